@@ -7,6 +7,7 @@ from hypothesis import settings
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
 
+BOOK_TESTS = "tests/browser/test_book"
 REAL_FILES = Path(os.environ.get("WORKBOOK_DATA", Path(__file__).parents[2] / "shared" / "data"))
 NO_REAL_FILES = "the real laboratory and field files are absent; set WORKBOOK_DATA to their folder"
 
@@ -30,4 +31,16 @@ def pytest_runtest_makereport():
 
 def pytest_collection_modifyitems(items):
     """The book's build is the longest job, so one worker starts on it at once."""
-    items.sort(key=lambda item: item.path.name != "test_book.py")
+    items.sort(key=lambda item: not item.nodeid.startswith(BOOK_TESTS))
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_make_scheduler(config, log):
+    """All tests of the built book go to one worker, so that it is built once."""
+    from xdist.scheduler import LoadScopeScheduling
+
+    class BookTogether(LoadScopeScheduling):
+        def _split_scope(self, nodeid):
+            return BOOK_TESTS if nodeid.startswith(BOOK_TESTS) else super()._split_scope(nodeid)
+
+    return BookTogether(config, log)

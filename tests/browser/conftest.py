@@ -1,10 +1,13 @@
-"""A browser, and pages in it that are cut off from the network."""
+"""A browser, pages in it that are cut off from the network, and the built book."""
 
+import os
+from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
 
 from tools.browser import NO_BROWSER, chromium, find_browser
+from tools.build_book import build
 
 
 @pytest.fixture(scope="module")
@@ -35,3 +38,27 @@ def new_page(browser):
         return page
 
     return open_page
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    """The book, built once. WORKBOOK_SITE names one that is built already."""
+    if built := os.environ.get("WORKBOOK_SITE"):
+        return Path(built).resolve()
+    return build(tmp_path_factory.mktemp("book"))
+
+
+@pytest.fixture
+def visit(site, new_page):
+    pages = []
+
+    def open_at(name, **options):
+        pages.append(page := new_page(**options))
+        page.on("requestfailed", lambda request: page.problems.append(f"missing: {request.url}"))
+        page.goto((site / name).as_uri())
+        return page
+
+    yield open_at
+    for page in pages:
+        page.close()
+        assert not page.problems

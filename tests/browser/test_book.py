@@ -8,29 +8,7 @@ import nbformat
 import pytest
 from playwright.sync_api import expect
 
-from tools.build_book import build
 from tools.notebooks import NOTEBOOKS, ROOT
-
-
-@pytest.fixture(scope="module")
-def site(tmp_path_factory):
-    return build(tmp_path_factory.mktemp("book"))
-
-
-@pytest.fixture
-def visit(site, new_page):
-    pages = []
-
-    def open_at(name, **options):
-        pages.append(page := new_page(**options))
-        page.on("requestfailed", lambda request: page.problems.append(f"missing: {request.url}"))
-        page.goto((site / name).as_uri())
-        return page
-
-    yield open_at
-    for page in pages:
-        page.close()
-        assert not page.problems
 
 
 def page_of(notebook):
