@@ -8,8 +8,10 @@ import re
 
 from geolib.units import DAY, HOUR, MINUTE, YEAR
 
-# One letter, perhaps primed, then an underscore: c_v, σ′_pc, T_90, but not unit_weight.
-SUBSCRIPT = re.compile(r"(?<![A-Za-z0-9_])([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,3})(?![A-Za-z0-9_])")
+# One letter, perhaps primed, then an underscore: c_v, σ′_pc, 2c_u, but not unit_weight or e5b_top.
+SUBSCRIPT = re.compile(
+    r"(?<![A-Za-z_])(?<![A-Za-z_]\d)([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,3})(?![A-Za-z0-9_])"
+)
 
 
 def significant(value: float, digits: int = 3) -> str:
@@ -25,6 +27,15 @@ def significant(value: float, digits: int = 3) -> str:
     if -4 <= power < 6:
         return f"{float(f'{mantissa}e{power}'):.{max(digits - 1 - power, 0)}f}"
     return f"{mantissa}e{power}"
+
+
+def superscript(power: int) -> str:
+    """A whole number, raised.
+
+    >>> "10" + superscript(-9)
+    '10⁻⁹'
+    """
+    return str(power).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
 
 
 def as_html(text: str) -> str:

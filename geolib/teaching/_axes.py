@@ -3,26 +3,31 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from geolib._checks import Array, instance, number
+from geolib._text import superscript
 
 GRID = 4000  # drawing units along an axis: finer than a projector's pixels
 _SLACK = 1e-3  # of an axis; about the width of a line
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @dataclass(frozen=True)
 class Axis:
     """A labelled axis from `low` to `high`. Without limits, it is fitted to what is drawn.
 
-    `down=True` makes values grow downwards, as depth and settlement do.
+    `down=True` makes values grow downwards, as depth and settlement do. `names` are written at
+    0, 1, 2, ... in place of numbers, as for bars; without limits, the axis then ends half a step
+    beyond the first and the last. Long names have most room on the vertical axis.
 
     >>> Axis("Depth (m)", 0, 12, down=True).down
     True
+    >>> Axis("", names=["sand", "silt", "clay"]).high
+    2.5
     """
 
     label: str
@@ -31,14 +36,28 @@ class Axis:
     _: KW_ONLY
     log: bool = False
     down: bool = False
+    names: Sequence[str] | None = None
 
     def __post_init__(self) -> None:
         instance("label", self.label, str, "text")
         if (self.low is None) != (self.high is None):
             raise ValueError(f"the axis {self.label!r} needs both low and high, or neither")
+        if self.names is not None:
+            self._take_names(self.names)
         if self.low is not None:
             number("low", self.low, above=0 if self.log else None)
             number("high", self.high, above=self.low, hint="to turn an axis over, use down=True")
+
+    def _take_names(self, names: Sequence[str]) -> None:
+        instance("names", names, list | tuple, "a list of texts")
+        if not names or not all(isinstance(name, str) for name in names):
+            raise ValueError(f"names={names!r} must be a list of one or more texts")
+        if self.log:
+            raise ValueError("names needs a linear axis, not log=True")
+        object.__setattr__(self, "names", tuple(names))
+        if self.low is None:
+            object.__setattr__(self, "low", -0.5)
+            object.__setattr__(self, "high", len(names) - 0.5)
 
     def _scaled(self, values: Any) -> Array:
         if not self.log:
@@ -67,6 +86,8 @@ class Axis:
     def _ticks(self) -> list[tuple[float, str]]:
         """Values and their labels; a minor tick has no label."""
         low, high = self._scaled([self.low, self.high])
+        if self.names:
+            return [(at, name) for at, name in enumerate(self.names) if low <= at <= high]
         if not self.log:
             step = _round_step(high - low)
             counts = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
@@ -83,11 +104,12 @@ class Axis:
     def _log_label(self, size: int, power: int) -> str:
         if np.all(abs(self._scaled([self.low, self.high]) - 0.5) <= 3.5 + 1e-9):
             return f"{size * 10.0**power:g}"
-        return (f"{size}·" if size > 1 else "") + "10" + str(power).translate(_SUPERSCRIPTS)
+        return (f"{size}·" if size > 1 else "") + "10" + superscript(power)
 
     def _spec(self) -> dict[str, Any]:
         ticks = [[round(float(self._fraction(value)), 5), text] for value, text in self._ticks()]
-        return {"label": self.label, "down": self.down, "ticks": ticks}
+        named = {"named": True} if self.names else {}
+        return {"label": self.label, "down": self.down, "ticks": ticks} | named
 
 
 def _round_step(span: float) -> float:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from textwrap import fill
 from typing import Any
 
 import numpy as np
@@ -20,7 +21,7 @@ def still(frame: Frame, panels: Sequence[Panel]) -> str:
     figure = Figure(figsize=(8, 3.6), layout="constrained")
     for index, panel in enumerate(frame.fit(panels)):
         axes = figure.add_subplot(1, len(panels), index + 1, projection=panel.z and "3d")
-        _set_up(axes, panel)
+        _set_up(axes, panel, len(panels))
         for shape in frame.shapes:
             if shape.panel == index and shape.parts:
                 _draw(axes, shape)
@@ -29,13 +30,22 @@ def still(frame: Frame, panels: Sequence[Panel]) -> str:
     return png(figure, dpi=90)
 
 
-def _set_up(axes: Any, panel: Panel) -> None:
+def _set_up(axes: Any, panel: Panel, panel_count: int) -> None:
     for name, axis in panel._axes.items():
         limits = (axis.high, axis.low) if axis.down else (axis.low, axis.high)
         axes.set(**{f"{name}scale": "log" if axis.log else "linear"})
         axes.set(**{f"{name}lim": limits, f"{name}label": literal(axis.label)})
+        if axis.names:
+            width = 28 if name == "y" else max(8, 60 // len(axis.names) // panel_count)
+            ticks = axis._ticks()
+            names = [literal(fill(text, width, break_long_words=False)) for _, text in ticks]
+            getattr(axes, f"set_{name}ticks")([at for at, _ in ticks], names)
     axes.set(title=literal(panel.title), aspect="equal" if panel.equal else "auto")
     axes.grid(color="0.9")
+    axes.set_axisbelow(True)
+    for name, axis in panel._axes.items():
+        if axis.names:
+            getattr(axes, f"{name}axis").grid(False)
     if panel.z:
         axes.view_init(elev=panel.view[1], azim=panel.view[0] - 90)
 

@@ -21,6 +21,7 @@ from geolib.teaching import (
     Readout,
     Slider,
     Surface,
+    Table,
     _book,
 )
 from geolib.teaching._axes import GRID
@@ -60,6 +61,19 @@ def test_a_point_lands_where_the_axes_say():
     shapes = Plot("", [Marker(10, 2)], axes)._first_message["shapes"]
     assert points(shapes[0]).tolist() == [[0.5, 0.25]]
     assert points(explorer()._answer({"height": 8})["shapes"][0]).tolist() == [[0, 1], [1, 0.2]]
+
+
+def test_names_stand_at_whole_numbers_and_the_bars_have_room():
+    bars = [Area([0, 3], -0.4, to_y=0.4), Area([0, 5], 0.6, to_y=1.4)]
+    shown = Plot("", bars, Panel(Axis("x"), Axis("", names=["sand", "soft clay"], down=True)))
+    assert shown._spec()["panels"][0]["y"]["ticks"] == [[0.25, "sand"], [0.75, "soft clay"]]
+    assert shown._repr_mimebundle_()["image/png"].startswith("iVBOR")
+
+
+def test_a_symbol_keeps_its_subscript_after_a_factor():
+    drawn = Table({"2c_u": [1], "e5b_top": [2]})._repr_html_()
+    assert "2c<sub>u</sub>" in drawn
+    assert "e5b_top" in drawn
 
 
 def test_a_move_sends_only_what_changed():
@@ -175,6 +189,9 @@ def test_slider_positions_rise_from_end_to_end(low, factor, kind):
         (lambda: Plot("", [Marker(1, 1, 1)], SQUARE), "third axis"),
         (lambda: Slider("x", 0, 1, value=2), "value=2"),
         (lambda: LogSlider("x", 0, 1), "cannot reach zero"),
+        (lambda: Axis("", names="sand"), "a list of texts"),
+        (lambda: Axis("", names=[]), "one or more texts"),
+        (lambda: Axis("", names=["sand"], log=True), "linear axis"),
         (lambda: Axis("z", 10, 0), "down=True"),
     ],
 )

@@ -1,7 +1,7 @@
 // Building elements. Text only ever enters the page as text nodes.
 
 // The same rule as SUBSCRIPT in geolib/_text.py.
-const SUBSCRIPT = /(?<![A-Za-z0-9_])([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,3})(?![A-Za-z0-9_])/;
+const SUBSCRIPT = /(?<![A-Za-z_])(?<![A-Za-z_]\d)([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,3})(?![A-Za-z0-9_])/;
 
 function setAttributes(node, attributes) {
   for (const [name, value] of Object.entries(attributes)) {
@@ -24,6 +24,11 @@ function svgElement(tag, attributes = {}, ...children) {
 
 function withSubscripts(text, lower = (part) => element("sub", {}, part)) {
   return String(text).split(SUBSCRIPT).map((part, index) => (index % 3 === 2 ? lower(part) : part));
+}
+
+// The sign of a number or of its exponent, but not the hyphen in 3-4 or B-2.
+function withMinus(text) {
+  return text.replace(/(?:(?<![^\s([=])|(?<=\de))-(?=\.?\d)/g, "−");
 }
 
 function svgText(text, attributes) {

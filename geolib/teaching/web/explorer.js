@@ -71,7 +71,7 @@ class ExplorerView {
     const readouts = frame.readouts ?? this.frame.readouts.map(([label]) => [label, "–"]);
     this.readouts.replaceChildren(
       ...readouts.map(([label, text]) =>
-        element("div", {}, element("span", {}, ...withSubscripts(label)), element("b", { title: text }, ...withSubscripts(text))),
+        element("div", {}, element("span", {}, ...withSubscripts(label)), element("b", { title: text }, ...withSubscripts(withMinus(text)))),
       ),
     );
     this.draw();

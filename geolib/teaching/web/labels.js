@@ -8,6 +8,17 @@ function textWidth(text, font) {
   return ruler.measureText(text.replace(new RegExp(SUBSCRIPT, "g"), "$1$2")).width;
 }
 
+// Text broken at spaces into lines no wider than `room`, unless one word is.
+function wrapped(text, room, font) {
+  const lines = [];
+  for (const word of text.split(" ")) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length && textWidth(longer, font) <= room) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
 class Occupancy {
   constructor(width, height) {
     this.columns = Math.ceil(width / CELL) + 1;

@@ -25,4 +25,7 @@ document.addEventListener("DOMContentLoaded", () => {
     holder.replaceChildren(explorer?.node ?? exerciseView(spec));
     explorer?.draw();
   }
+  for (const cell of document.querySelectorAll(".wb-table td")) {
+    for (const node of cell.childNodes) if (node instanceof Text) node.data = withMinus(node.data);
+  }
 });
