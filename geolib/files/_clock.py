@@ -13,6 +13,7 @@ from geolib.files._numbers import BadCell
 from geolib.units import DAY, HOUR, MINUTE
 
 DATE_ORDERS = ("dd/mm/yyyy", "mm/dd/yyyy")
+DAY_FORM = re.compile(r"\d{1,4}([./-])\d\d?\1\d{1,4}")
 _STAMP = re.compile(
     r"(?:(\d{1,4}[./-]\d\d?[./-]\d{1,4})[ T]+)?"
     r"(\d+):([0-5]\d(?:[.,]\d+)?)(?::([0-5]\d(?:[.,]\d+)?))? ?([AP]M)?(Z|[-+]\d\d:?\d\d)?",
@@ -43,7 +44,7 @@ def parse_clock(cells: Sequence[str], form: str, *, heading: str) -> Array:
             seconds[index] -= offset.total_seconds()
         days.append(day or "")
     if days[0]:
-        seconds += DAY * parse_days(days, form)
+        seconds += DAY * parse_days(days, form, relative=True)
     elif form == "mm:ss" or seconds.max() > DAY or _is_stopwatch(heading, seconds[0]):
         # A stopwatch that starts again at 24 h is treated as a clock, but keeps its zero.
         return _past_midnight(seconds) if seconds.max() < DAY and form != "mm:ss" else seconds
@@ -75,8 +76,8 @@ def _past_midnight(seconds: Array) -> Array:
     return seconds + DAY * np.append(0, np.cumsum(steps < 0))
 
 
-def parse_days(cells: Sequence[str], form: str) -> Array:
-    """Dates as days since the first of them. Points, as in 1.2.2024, mean that the day leads."""
+def parse_days(cells: Sequence[str], form: str, *, relative: bool) -> Array:
+    """Dates as day numbers, or as days since the first. Points mean that the day leads."""
     stated = [order for order in DATE_ORDERS if re.sub("[.-]", "/", form).startswith(order[:5])]
     readings, failures = [], []
     for order in stated or DATE_ORDERS[: 1 if "." in cells[0] else 2]:
@@ -88,7 +89,8 @@ def parse_days(cells: Sequence[str], form: str) -> Array:
                 failures.append(index)
                 break
         else:
-            readings.append(np.array([known[cell] - known[cells[0]] for cell in cells], float))
+            zero = known[cells[0]] if relative else 0
+            readings.append(np.array([known[cell] - zero for cell in cells], float))
     if not readings:
         raise BadCell(max(failures), "has no valid date. Correct it, or delete the row")
     if (differs := readings[0] != readings[-1]).any():

@@ -11,21 +11,19 @@ import numpy as np
 
 from geolib._checks import Array, instance, number, warn
 from geolib.files._gef import is_gef, parse_gef
-from geolib.files._quantities import LENGTH_UNITS, STRESS_UNITS, Quantity, folded
+from geolib.files._quantities import DEEPEST, DEPTH_UNITS, STRESS_UNITS, Quantity, folded
 from geolib.files._reader import choose, read_tables
 from geolib.files._readings import Readings
 from geolib.files._source import Source, decode, opened
 from geolib.ground._sounding import HIGHEST_READING, LOWEST_READING, Sounding, spans
 
-_DEEPEST = 500  # m
 _DEPTH = Quantity(
     "depth",
     "depth(?: below (?:ground|surface)(?: level)?| bgl)?|penetration(?: length| depth)?|z|dybde|"
     "djup|tiefe|diepte|sondeerlengte|scpt dpth|stcn dpth",
-    {**LENGTH_UNITS, **dict.fromkeys(["mbgl", "metres", "meters", "meter"], 1)}
-    | dict.fromkeys(["ft", "feet"], 0.3048),
+    DEPTH_UNITS,
     "m",
-    largest=_DEEPEST,
+    largest=DEEPEST,
 )
 _CHANNELS = {
     "cone_resistance": "q c|q t|(?:cone tip|cone|tip)(?: resistance)?|spidsmodstand|spetstryck|"
@@ -49,7 +47,6 @@ _QUANTITIES = (
     ),
 )
 _NEEDS = (["depth"], ["cone_resistance"])
-_NO_READING = {"nan", "na", "n/a", "#n/a", "n.a.", "null", "none", "-", "--", "—"}
 _DERIVED = re.compile(r"corrected|^q[ _]?t\b|^q[ _]?t_")
 
 
@@ -124,13 +121,11 @@ def _tidied(readings: Readings) -> Readings:
     columns = {}
     for key, rivals in readings.columns.items():
         measured = [each for each in rivals if not _DERIVED.search(folded(each.heading))]
-        columns[key] = [
-            replace(each, cells=["" if str(c).lower() in _NO_READING else c for c in each.cells])
-            if key in _CHANNELS
-            else each
-            for each in measured or rivals
-        ]
-    return replace(readings, columns=columns)
+        columns[key] = measured or rivals
+    readings = replace(readings, columns=columns)
+    for key in filter(readings.__contains__, _CHANNELS):
+        readings = readings.without_voids(key)
+    return readings
 
 
 def _depth(readings: Readings) -> tuple[Array, slice]:
@@ -139,7 +134,7 @@ def _depth(readings: Readings) -> tuple[Array, slice]:
     if (depth <= 0).all():  # Some rigs count downwards as negative.
         depth = abs(depth)
     readings.require("depth", depth >= 0, "is negative. Give depths below the surface, not levels")
-    readings.require("depth", depth <= _DEEPEST, f"is deeper than {_DEEPEST} m. Check its unit")
+    readings.require("depth", depth <= DEEPEST, f"is deeper than {DEEPEST} m. Check its unit")
     if depth[0] > depth[-1] and (np.diff(depth) <= 0).all():
         return depth[::-1], slice(None, None, -1)
     complaint = "is less deep than the row above. Sort the rows, or name each sounding in a column"

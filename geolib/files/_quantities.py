@@ -42,6 +42,8 @@ LENGTH_UNITS = _spelt(
         "in inch inches": _INCH,
     }
 )
+DEPTH_UNITS = LENGTH_UNITS | _spelt({"mbgl metres meters meter mut mu.t": 1, "ft feet": 12 * _INCH})
+DEEPEST = 500  # m
 TIME_UNITS = _spelt(
     {
         "s sec secs second seconds sek sekunder sekunden": 1,

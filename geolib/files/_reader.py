@@ -9,6 +9,7 @@ from numbers import Integral
 
 from geolib._checks import instance, one_of
 from geolib.files._ags import ags_sheet
+from geolib.files._clock import DAY_FORM
 from geolib.files._headings import Request
 from geolib.files._numbers import Cell, decimal_marks, is_value
 from geolib.files._quantities import Quantity, folded
@@ -17,6 +18,7 @@ from geolib.files._sheets import COMMENT_MARKS, SPACES, Row, Sheet, text_sheet, 
 from geolib.files._source import decode
 
 _LONGEST_PREAMBLE = 300
+_FEW_COLUMNS = 3
 _SUMMARIES = {"total", "sum", "mean", "average", "i alt", "summa", "summe", "mittelwert"}
 _MISSING = re.compile(r"n/?a|nan|null|#.+", re.I)
 _DIGITS = frozenset("0123456789")
@@ -171,6 +173,8 @@ def _read_table(
     first, width, following = needed[0][1], len(headings), None
     numbers: list[int] = []
     sample: list[Cell] = []
+    notes: list[Row] = []
+    numeric: set[int] = set()
     for number, cells in rows:
         if sheet.delimiter == SPACES and len(cells) == 1 and not is_value(cells[0]):
             cells = _spaced_words(str(cells[0]), width, request)
@@ -193,7 +197,10 @@ def _read_table(
                     for at in own if name not in request.units else []:
                         units[at] = _unit(quantities[name], units[at], cells[at], number)
                 continue
-            if _is_note(cells, [cells[at] for at in stated]) or request.names(cells):
+            if request.names(cells):
+                continue
+            if _is_note(cells, [cells[at] for at in stated]):
+                notes += [] if _is_comment(cells) else [(number, cells)]
                 continue
         if count != width and (sheet.delimiter == SPACES or any(cells[width:])):
             _check_width(number, cells[:count], width, sheet.delimiter)
@@ -202,6 +209,7 @@ def _read_table(
             column.append(cells[at])
         if len(sample) < 5000:
             sample += cells
+            numeric |= {at for at in range(width) if at not in cells_at and is_value(cells[at])}
     columns = {
         name: [
             Column(
@@ -216,7 +224,8 @@ def _read_table(
         for name, own in places.items()
     }
     marks = decimal_marks(chain(sample, *(column[-2000:] for column in cells_at.values())))
-    return Readings(sheet.name, numbers, columns, request.decimal, marks), following
+    unread = [str(headings[at]) for at in sorted(numeric) if headings[at] != ""]
+    return Readings(sheet.name, numbers, columns, request.decimal, marks, unread, notes), following
 
 
 def _spaced_words(line: str, width: int, request: Request) -> list[Cell]:
@@ -278,16 +287,35 @@ def _why_no_table(starts: list[list[Row]], request: Request) -> str:
         return "it is empty"
     needed = " and ".join(f"a {' or '.join(need)}" for need in request.needs).replace("_", " ")
     example = ", ".join(f'"{need[0]}": {at}' for at, need in enumerate(request.needs))
-    seen = "It has no rows of numbers"
+    seen, advice = "It has no rows of numbers", f", as in columns={{{example}}}"
     for rows in starts:
         index = next((at for at, (_, cells) in enumerate(rows) if _is_data(cells)), None)
         if index is not None:
             above = [" | ".join(map(str, cells))[:200] for _, cells in rows[:index][-2:]]
             seen = f"Above the numbers it has {' and '.join(map(repr, above))}"
             seen = seen if above else "It has no header"
+            if len(rows[index][1]) > _FEW_COLUMNS:
+                advice = _listed_columns([c for _, c in rows[index:] if _is_data(c)], request)
             break
     given = f"columns={dict(request.columns)} does not give" if request.columns else "cannot find"
     return (
         f"{given} {needed}. {seen}. Say which column is which, by its heading or by its number "
-        f"from 0, as in columns={{{example}}}"
+        f"from 0{advice}"
+    )
+
+
+def _listed_columns(rows: list[list[Cell]], request: Request) -> str:
+    """The columns of a table that is too wide to count by eye, and the arguments to fill in."""
+    pairs = list(zip(rows[0], rows[-1], strict=False))[:30]
+    listed = "".join(f"\n  {at}: {a!s:.30} … {b!s:.30}" for at, (a, b) in enumerate(pairs))
+    known = {each.name: each for each in request.quantities}
+    wanted = [known[need[0]] for need in request.needs]
+    dates = [at for at, (cell, _) in enumerate(pairs) if DAY_FORM.match(str(cell))]
+    dated = {each.name: dates[0] for each in wanted if each.clock and len(dates) == 1}
+    columns = ", ".join(f'"{each.name}": {dated.get(each.name, "?")}' for each in wanted)
+    units = ", ".join(f'"{each.name}": "?"' for each in wanted if each.name not in dated)
+    others = ", ".join(f'"{name}"' for name in known if known[name] not in wanted)
+    return (
+        f". The columns are:{listed}\nFill in columns={{{columns}}}, units={{{units}}}. "
+        f"Other keys are {others}"
     )

@@ -13,6 +13,9 @@ from geolib._checks import Array
 from geolib.files._clock import parse_clock
 from geolib.files._numbers import BadCell, Cell, parse_numbers
 from geolib.files._quantities import Quantity, folded
+from geolib.files._sheets import Row
+
+_NO_READING = {"nan", "na", "n/a", "#n/a", "n.a.", "null", "none", "-", "--", "–", "—"}
 
 
 @dataclass(frozen=True)
@@ -26,13 +29,19 @@ class Column:
 
 @dataclass(frozen=True)
 class Readings:
-    """A column is converted when it is asked for, so one that is not used cannot do harm."""
+    """A column is converted when it is asked for, so one that is not used cannot do harm.
+
+    `unread` has the headings of the other columns of numbers, and `notes` the rows of words that
+    were passed over, for a reader to which an omission matters.
+    """
 
     name: str
     rows: list[int]
     columns: dict[str, list[Column]]
     decimal: str | None
     decimal_marks: set[str]
+    unread: list[str]
+    notes: list[Row]
 
     def __contains__(self, name: str) -> bool:
         return name in self.columns
@@ -43,6 +52,14 @@ class Readings:
             for key, rivals in self.columns.items()
         }
         return replace(self, name=name, rows=[self.rows[at] for at in indices], columns=columns)
+
+    def without_voids(self, name: str) -> Readings:
+        """With words such as n/a as empty cells, in the columns of one quantity."""
+        rivals = [
+            replace(each, cells=["" if str(c).lower() in _NO_READING else c for c in each.cells])
+            for each in self.columns[name]
+        ]
+        return replace(self, columns=self.columns | {name: rivals})
 
     def column(self, name: str) -> Column:
         """The one column of a quantity. Of "Load (kg)" and "Stress (kPa)", the unit decides."""
@@ -128,8 +145,9 @@ class Readings:
 
 
 def _unit_in_cells(column: Column) -> str:
-    """The unit in a column of cells such as "25 kPa", judged by the last of them."""
-    found = re.fullmatch(r"[-+−\d\s.,]*\d\s?([^\d\s.,].*)", str(column.cells[-1]))
+    """The unit in a column of cells such as "25 kPa", judged by the last that is filled."""
+    last = next((cell for cell in reversed(column.cells) if cell != ""), "")
+    found = re.fullmatch(r"[-+−\d\s.,]*\d\s?([^\d\s.,].*)", str(last))
     return found[1] if found and column.quantity.size(found[1]) else ""
 
 
