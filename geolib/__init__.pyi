@@ -12,6 +12,7 @@ from .consolidation._terzaghi import time_factor as time_factor
 from .files._cpt import read_cpt as read_cpt
 from .files._layers import read_layers as read_layers
 from .files._oedometer import read_oedometer as read_oedometer
+from .files._plate import read_settlement_plate as read_settlement_plate
 from .files._time_curve import read_time_curve as read_time_curve
 from .ground._compression import IsotacheCreep as IsotacheCreep
 from .ground._compression import LarssonCreep as LarssonCreep
