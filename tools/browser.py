@@ -1,4 +1,4 @@
-"""A real browser and a real JupyterLab, for the tests and the benchmarks."""
+"""A real browser and a real JupyterLab, for the PDF, the tests and the benchmarks."""
 
 from __future__ import annotations
 
@@ -22,12 +22,17 @@ _BROWSERS = (
     "chromium",
     "chromium-browser",
     "google-chrome",
+    "microsoft-edge",
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
     r"C:\Program Files\Google\Chrome\Application\chrome.exe",
     r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
 )
-NO_BROWSER = "no Chromium, Chrome or Edge was found; set WORKBOOK_BROWSER to the path of one"
+NO_BROWSER = (
+    "No Chromium, Chrome or Edge was found. Install one, or set the environment variable "
+    "WORKBOOK_BROWSER to the path of its program."
+)
 
 
 def find_browser() -> str | None:
@@ -38,7 +43,8 @@ def find_browser() -> str | None:
 @contextmanager
 def chromium() -> Iterator[Browser]:
     if not (path := find_browser()):
-        raise RuntimeError(NO_BROWSER)
+        chosen = os.environ.get("WORKBOOK_BROWSER")
+        raise RuntimeError(NO_BROWSER + (f" It is now {chosen!r}." if chosen else ""))
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
 

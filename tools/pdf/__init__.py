@@ -1,0 +1,1 @@
+"""The steps from the built book to its PDF; docs/print.md describes them."""
