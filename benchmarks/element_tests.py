@@ -21,7 +21,7 @@ TESTS = {
         gl.triaxial_test, cell_pressure=100, axial_strain=[0.1, 0, 0.3]
     ),
     "isotropic, with a loop": partial(gl.isotropic_test, mean_stress=[50, 400, 100, 800]),
-    "oedometer, with a loop": partial(gl.oedometer_test, vertical_stress=[50, 400, 100, 800]),
+    "oedometer, with a loop": partial(gl.one_dimensional_test, vertical_stress=[50, 400, 100, 800]),
     "path to failure": partial(gl.stress_path_test, mean_stress=100, deviator_stress=[0, 150]),
 }
 

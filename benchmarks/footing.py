@@ -24,7 +24,7 @@ def _run(cohesion: float, angle: float, b: float, **loading: Any) -> tuple[Any, 
     start = time.process_time()
     run = load_footing(soil, 2, progress=False, **loading)
     seconds = time.process_time() - start
-    return run.unknowns, int(run.iterations.sum()), f"{seconds:.1f}", run.capacity
+    return run._unknowns, int(run._iterations.sum()), f"{seconds:.1f}", run.capacity
 
 
 def measure() -> Table:

@@ -26,44 +26,45 @@ class AsaokaForecast(Tabular):
     total : the final settlement δ_∞, m.
     time_constant : τ, the time in which the remaining settlement falls by the factor e, s.
     interval : Δt, the time between the points of the construction, s.
-    times, settlements : those points, in s and m. Asaoka's diagram is `settlements[1:]` against
-        `settlements[:-1]`.
+    sampled_time, sampled_settlement : those points, in s and m. Asaoka's diagram is
+        `sampled_settlement[1:]` against `sampled_settlement[:-1]`.
     intercept, slope : β₀ in m and β₁, of the line δ_next = β₀ + β₁ δ through that diagram.
     """
 
     total: float
     time_constant: float
     interval: float
-    times: Array
-    settlements: Array
+    sampled_time: Array
+    sampled_settlement: Array
     intercept: float
     slope: float
 
     def settlement(self, times: ArrayLike) -> Values:
         """The settlement in m at `times` in seconds, from the first point of the fit onwards."""
-        start, hint = self.times[0], "the forecast says nothing of the time before its start"
+        start, hint = self.sampled_time[0], "the forecast says nothing of the time before its start"
         later = numbers("times", times, at_least=start, unit="s", hint=hint, infinite=True)
-        decay = np.exp((start - self.times) / self.time_constant)
+        decay = np.exp((start - self.sampled_time) / self.time_constant)
         # Fitted to all the points, so that the error of no single reading shifts the curve.
-        remaining = decay @ (self.total - self.settlements) / (decay @ decay)
+        remaining = decay @ (self.total - self.sampled_settlement) / (decay @ decay)
         return plain(self.total - remaining * np.exp((start - later) / self.time_constant))
 
     def _table(self) -> Table:
         rows = {
             "Final settlement": f"{significant(self.total / MM)} mm",
-            "At the last point": f"{significant(self.settlements[-1] / MM)} mm",
+            "At the last point": f"{significant(self.sampled_settlement[-1] / MM)} mm",
             "Time constant": duration(self.time_constant),
             "Slope of the line": significant(self.slope),
         }
+        count = self.sampled_time.size
         return Table(
             {"Quantity": rows.keys(), "Value": rows.values()},
-            caption=f"Asaoka's method on {self.times.size} points, {duration(self.interval)} apart",
+            caption=f"Asaoka's method on {count} points, {duration(self.interval)} apart",
         )
 
 
 def asaoka(
-    times: ArrayLike,
-    settlements: ArrayLike,
+    time: ArrayLike,
+    settlement: ArrayLike,
     *,
     interval: float | None = None,
     start: float | None = None,
@@ -78,8 +79,8 @@ def asaoka(
 
     Parameters
     ----------
-    times : of the readings, s; increasing, at any spacing. At least four from `start` onwards.
-    settlements : the readings, m.
+    time : of the readings, s; increasing, at any spacing. At least four from `start` onwards.
+    settlement : the readings, m.
     interval : Δt in s. By default the record is cut into ten steps, or fewer if the readings
         are few. Between readings, the settlement follows the shape of the fitted curve.
     start : the time in s from which the readings count; by default the first. Choose a time
@@ -94,7 +95,7 @@ def asaoka(
     >>> round(course.settlement(90 * DAY), 3)
     0.75
     """
-    read_at, readings = _record(times, settlements)
+    read_at, readings = _record(time, settlement)
     points, interval = _even_times(read_at, interval, start)
     values = np.interp(points, read_at, readings)
     # Chords cut the corners of a curve, so interpolate again along the curve just fitted.
@@ -112,26 +113,26 @@ def asaoka(
         total=intercept / (1 - slope),
         time_constant=float(-interval / np.log(slope)),
         interval=interval,
-        times=points,
-        settlements=values,
+        sampled_time=points,
+        sampled_settlement=values,
         intercept=intercept,
         slope=slope,
     )
 
 
-def _record(times: ArrayLike, settlements: ArrayLike) -> tuple[Array, Array]:
-    read_at = numbers("times", times)
-    readings = numbers("settlements", settlements, hint="leave out a missing reading and its time")
+def _record(time: ArrayLike, settlement: ArrayLike) -> tuple[Array, Array]:
+    read_at = numbers("time", time)
+    readings = numbers("settlement", settlement, hint="leave out a missing reading and its time")
     if read_at.ndim != 1 or read_at.shape != readings.shape:
         raise ValueError(
-            "times and settlements must be two lists of one length, "
+            "time and settlement must be two lists of one length, "
             f"not of shapes {read_at.shape} and {readings.shape}"
         )
     if read_at.size <= _FEWEST_STEPS:
-        raise ValueError(f"times must hold at least 4 readings, not {read_at.size}")
+        raise ValueError(f"time must hold at least 4 readings, not {read_at.size}")
     for index in np.flatnonzero(np.diff(read_at) <= 0)[:1]:
         raise ValueError(
-            f"times must increase, but {read_at[index + 1]:g} follows {read_at[index]:g}"
+            f"time must increase, but {read_at[index + 1]:g} follows {read_at[index]:g}"
         )
     return read_at, readings
 
@@ -169,7 +170,7 @@ def _interpolate(points: Array, read_at: Array, readings: Array, time_constant: 
 def _line(values: Array) -> tuple[float, float]:
     """The intercept and slope of each value against the one before, if they level off."""
     if np.ptp(values[:-1]) <= _ROUND_OFF * abs(values).max():
-        raise ValueError("settlements do not change, so there is nothing to forecast from")
+        raise ValueError("settlement does not change, so there is nothing to forecast from")
     before, after = values[:-1] - values[:-1].mean(), values[1:] - values[1:].mean()
     slope = float(before @ after / (before @ before))
     scatter = np.sum((after - slope * before) ** 2) / (before.size - 2)
@@ -177,12 +178,12 @@ def _line(values: Array) -> tuple[float, float]:
     found = f"Asaoka's line has the slope {slope:.3f} ± {doubt:.3f}"
     if slope <= doubt:
         raise ValueError(
-            f"settlements show no steady trend: {found}, which must be above 0. They may have "
+            f"settlement shows no steady trend: {found}, which must be above 0. It may have "
             "ended within the first interval, or be lost in the scatter of the readings"
         )
     if slope + doubt >= 1:
         raise ValueError(
-            f"settlements do not level off: {found}, which must be below 1. Set start= after the "
+            f"settlement does not level off: {found}, which must be below 1. Set start= after the "
             "last change of load, or wait for more readings"
         )
     return float(values[1:].mean() - slope * values[:-1].mean()), slope

@@ -22,7 +22,7 @@ class BiotConsolidation(Tabular):
     times : s.
     settlement : δ at each of the times, the initial settlement included; m.
     degree : U = (δ − δ_i)/δ_c at each of the times (Jacobsen 1993, 4.7, corrected).
-    initial, final : the undrained settlement δ_i, and the drained one δ_i + δ_c; m.
+    initial, total : the undrained settlement δ_i, and the drained one δ_i + δ_c; m.
     cv : c_v = kK/γ_w, m²/s.
     """
 
@@ -40,7 +40,7 @@ class BiotConsolidation(Tabular):
         self._time_unit = self._width**2 / cv
         scale = load.pressure * self._width / modulus
         self.times, self.cv = times, cv
-        self.initial, self.final = scale * modes.initial, scale * modes.final
+        self.initial, self.total = scale * modes.initial, scale * modes.final
         factors = self._factors(times)
         self.settlement = scale * modes.settlement(factors)
         self.degree = self._degree(factors)
@@ -102,7 +102,7 @@ class BiotConsolidation(Tabular):
             "Settlement (mm)": self.settlement / MM,
             "U": self.degree,
         }
-        ends = f"{self.initial / MM:.1f} mm at once, {self.final / MM:.1f} mm in the end"
+        ends = f"{self.initial / MM:.1f} mm at once, {self.total / MM:.1f} mm in the end"
         return Table(columns, caption=f"Biot consolidation: {ends}")
 
 
@@ -118,13 +118,13 @@ def biot_consolidation(
     rough: bool = False,
     sealed: bool = False,
     drainage: str = "top",
-    rough_bottom: bool = True,
+    base: str = "rough",
     water_unit_weight: float = 9.81,
-    refinement: float = 1,
+    fineness: float = 1,
 ) -> BiotConsolidation:
     """Settlement and pore pressure under a footing that is loaded at once, by Biot's theory.
 
-    The layer is uniform, isotropic, linear elastic and saturated, and lies on a rigid bottom. Water
+    The layer is uniform, isotropic, linear elastic and saturated, and lies on a rigid base. Water
     and grains are incompressible (Jacobsen 1993, 4.3 and A.20–A.34). The ground beside the footing
     drains. A run takes about half a second, however many times are asked for.
 
@@ -137,12 +137,12 @@ def biot_consolidation(
     poisson_ratio : ν of the skeleton, from 0 to 0.49.
     permeability : k, m/s.
     rigid : the footing settles evenly, and `load.pressure` is its mean pressure.
-    rough : the soil cannot slide along the base of the footing.
-    sealed : no water passes the base of the footing.
+    rough : the soil cannot slide along the underside of the footing.
+    sealed : no water passes the underside of the footing.
     drainage : "top" if the bottom of the layer is tight, "both" if it drains.
-    rough_bottom : the layer sticks to the bottom; otherwise it slides freely.
+    base : "rough" if the layer sticks to its rigid base, "smooth" if it slides freely on it.
     water_unit_weight : γ_w, kN/m³.
-    refinement : from 0.5 to 2; 2 halves every element, and is many times slower.
+    fineness : from 0.5 to 2; 2 halves every element, and is many times slower.
 
     Examples
     --------
@@ -167,13 +167,13 @@ def biot_consolidation(
     number("poisson_ratio", poisson_ratio, at_least=0, at_most=0.49, hint=hint)
     number("permeability", permeability, above=0, unit="m/s")
     number("water_unit_weight", water_unit_weight, above=0, unit="kN/m³")
-    number("refinement", refinement, at_least=0.5, at_most=2)
+    number("fineness", fineness, at_least=0.5, at_most=2)
     one_of("drainage", drainage, ("top", "both"))
-    switches = {"rigid": rigid, "rough": rough, "sealed": sealed, "rough_bottom": rough_bottom}
-    for name, value in switches.items():
+    one_of("base", base, ("rough", "smooth"))
+    for name, value in {"rigid": rigid, "rough": rough, "sealed": sealed}.items():
         instance(name, value, bool | np.bool_, "True or False")
 
-    lines, levels = grid_lines(thickness / width, drainage == "both", refinement)
+    lines, levels = grid_lines(thickness / width, drainage == "both", fineness)
 
     def drained(x: Array, z: Array) -> np.ndarray:
         top = (z == 0) & (x >= (EDGE if sealed else 0))
@@ -187,7 +187,7 @@ def biot_consolidation(
         axisymmetric=isinstance(load, Circle),
         rigid=rigid,
         rough=rough,
-        rough_bottom=rough_bottom,
+        rough_bottom=base == "rough",
     )
     cv = permeability * modulus / water_unit_weight
     return BiotConsolidation(load, when, section, find_modes(section, poisson_ratio), modulus, cv)

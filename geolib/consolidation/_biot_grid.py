@@ -13,8 +13,8 @@ _LARGEST = 0.12  # element, as a share of the thickness, or of the width under t
 _REACH = 10  # beyond the edge, in widths or thicknesses, whichever is more
 
 
-def grid_lines(thickness: float, drained_bottom: bool, refinement: float) -> tuple[Array, Array]:
-    """The lines in x and in z. A `refinement` of 2 halves every element."""
+def grid_lines(thickness: float, drained_bottom: bool, fineness: float) -> tuple[Array, Array]:
+    """The lines in x and in z. A `fineness` of 2 halves every element."""
 
     def graded(length: float, largest: float) -> Array:
         # An element at the distance d is about smallest + growth·d long, up to `largest`.
@@ -22,7 +22,7 @@ def grid_lines(thickness: float, drained_bottom: bool, refinement: float) -> tup
         bend = min(length, (largest - smallest) / _GROWTH)
         growing = np.log1p(_GROWTH * bend / smallest) / _GROWTH
         total = growing + (length - bend) / largest
-        count = np.linspace(0, total, round(np.ceil(total) * refinement) + 1)
+        count = np.linspace(0, total, round(np.ceil(total) * fineness) + 1)
         lines = smallest / _GROWTH * np.expm1(_GROWTH * np.minimum(count, growing))
         lines += largest * np.maximum(count - growing, 0)
         return np.append(lines[:-1], length)

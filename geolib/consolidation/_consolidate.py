@@ -38,8 +38,6 @@ class Consolidation(Tabular):
     effective_stress : kPa, as (times, depths).
     strain : shortening over original thickness, as (times, depths). At a boundary it is that
         just below.
-    expelled_water : the flow through all outlets summed over time, m³ per m² of ground. It equals
-        the settlement, since water and grains keep their volume.
     """
 
     times: Array
@@ -48,7 +46,7 @@ class Consolidation(Tabular):
     excess_pore_pressure: Array
     effective_stress: Array
     strain: Array
-    expelled_water: Array
+    _expelled_water: Array  # m, through all outlets: it must equal the settlement
 
     def _table(self) -> Table:
         count = self.times.size
@@ -71,15 +69,15 @@ def consolidate(
     site: Profile,
     load: Loads,
     times: ArrayLike,
+    *,
     drainage: str = "both",
     history: ArrayLike | None = None,
     drains: Drains | None = None,
     large_strain: bool = False,
-    *,
+    buoyancy: bool = False,
     x: float = 0,
     y: float = 0,
     spread: Spread = DEFAULT_SPREAD,
-    buoyancy: bool | None = None,
     tolerance: float = 0.01,
 ) -> Consolidation:
     """Settlement and pore pressure in time, with each layer's own compression and creep laws.
@@ -100,9 +98,8 @@ def consolidate(
     drains : `Drains`, or None.
     large_strain : let the drainage paths shorten as the ground settles.
     buoyancy : let the soil and fill that sink through the water table lose γ_w per metre
-        (Rogbeck 1990, section 3). None does so under `large_strain` if the water table lies below
-        the founding level. With the water at or above that level the load may be a piston, as in
-        an oedometer, so for fill on a marsh give True.
+        (Rogbeck 1990, section 3). Without it the load keeps its full weight, as a piston does.
+        For a fill that sinks far into soft ground, give both this and `large_strain`.
     tolerance : the relative error in settlement to aim for, from 1 % of the time of
         consolidation onwards; 1e-5 to 0.1.
 
@@ -123,7 +120,7 @@ def consolidate(
     one_of("drainage", drainage, DRAINAGE)
     instance("drains", drains, Drains | None, "Drains(...) or None")
     instance("large_strain", large_strain, bool | np.bool_, "True or False")
-    instance("buoyancy", buoyancy, bool | None, "True, False or None")
+    instance("buoyancy", buoyancy, bool | np.bool_, "True or False")
     number("tolerance", tolerance, at_least=1e-5, at_most=0.1, hint="1 % is 0.01")
     point = np.array([number("x", x)]), np.array([number("y", y)])
     check_permeabilities(ground)
@@ -134,7 +131,7 @@ def consolidate(
     edges, breaks = cell_edges(ground, *point, load_levels(course), drain_tip, tolerance)
     added = ground.added_stress(*point, (edges[:-1] + edges[1:]) / 2)
     _check_history(ground, edges, added, course, large_strain)
-    column = Column(ground, edges, added, drainage, drains, bool(large_strain), buoyancy)
+    column = Column(ground, edges, added, drainage, drains, bool(large_strain), bool(buoyancy))
     states = march(column, course, times, tolerance)
     _check_stress(column, states[:, STRESS])
     return _result(site, column, times, states, edges[breaks], breaks)
@@ -197,5 +194,5 @@ def _result(
             stress, breaks, site.effective_stress(faces) + carried - at_faces, axis=1
         ),
         strain=np.insert(strain, breaks, strain[:, below], axis=1),
-        expelled_water=states[:, EXPELLED].sum(axis=1),
+        _expelled_water=states[:, EXPELLED].sum(axis=1),
     )

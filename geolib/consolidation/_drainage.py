@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import dataclass
 from itertools import pairwise
 from math import log
 
@@ -16,7 +16,7 @@ DRAINAGE = ("both", "top", "bottom")
 FREE_DRAINING = 1e-6  # m/s: a fine sand, which leads water away sideways
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Drains:
     """Vertical drains in a regular pattern, by Hansbo's equal-strain theory.
 
@@ -41,7 +41,6 @@ class Drains:
 
     diameter: float
     influence_diameter: float
-    _: KW_ONLY
     smear_diameter: float | None = None
     smear_ratio: float = 1.0
     anisotropy: float = 1.0

@@ -27,7 +27,7 @@ class Column:
         drainage: str,
         drains: Drains | None,
         large_strain: bool,
-        buoyancy: bool | None,
+        buoyancy: bool,
     ) -> None:
         from scipy.linalg.lapack import dgtsv
 
@@ -57,8 +57,6 @@ class Column:
         self._fixed = self._conductances(np.zeros(owner.size))
 
         level = ground.final_site.water_table
-        if buoyancy is None:
-            buoyancy = large_strain and level is not None and ground.top < level
         self._sinks = buoyancy and level is not None and level < site.depth
         if self._sinks and level is not None:
             self._submerged = np.clip(edges[1:] - level, 0, self.thickness)

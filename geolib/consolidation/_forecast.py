@@ -37,11 +37,10 @@ class Forecast(Tabular):
     Attributes
     ----------
     total : the final settlement, m.
-    drained_depths : the depths at which water leaves the ground that settles, m.
     """
 
     total: float
-    drained_depths: tuple[float, ...]
+    _drained_depths: tuple[float, ...]
     _time_constants: Array
     _amplitudes: Array
 
@@ -70,7 +69,7 @@ class Forecast(Tabular):
     def _table(self) -> Table:
         degrees = np.array([0.25, 0.5, 0.75, 0.9, 0.95] if self.total else [])
         times = self.time_to(degrees) if self.total else []
-        depths = ", ".join(f"{depth:g}" for depth in self.drained_depths)
+        depths = ", ".join(f"{depth:g}" for depth in self._drained_depths)
         return Table(
             {
                 "Consolidated": [f"{100 * degree:.0f} %" for degree in degrees],
@@ -155,7 +154,7 @@ def forecast(
             outlets |= {float(edges[end]) for end in (first, last) if drained[end]}
     return Forecast(
         total=float(shortening.sum()),
-        drained_depths=tuple(sorted(outlets)),
+        _drained_depths=tuple(sorted(outlets)),
         _time_constants=np.concatenate(time_constants),
         _amplitudes=np.concatenate(amplitudes),
     )

@@ -197,7 +197,7 @@ class IsotacheCreep:
 
     Examples
     --------
-    >>> round(IsotacheCreep(ratio=0.04).strain(strain_index=0.25, time=99 * DAY), 6)
+    >>> round(IsotacheCreep(ratio=0.04).strain(strain_index=0.25, times=99 * DAY), 6)
     0.02
     """
 
@@ -208,10 +208,10 @@ class IsotacheCreep:
         fraction("ratio", self.ratio, above=0, below=1)
         number("reference_time", self.reference_time, above=0, unit="s")
 
-    def strain(self, strain_index: ArrayLike, time: ArrayLike) -> Values:
-        """Creep strain Q_s log(1 + t/t_b) after `time` seconds at σ′_pc (Jacobsen 1993, 3.1)."""
+    def strain(self, strain_index: ArrayLike, times: ArrayLike) -> Values:
+        """Creep strain Q_s log(1 + t/t_b) after `times` seconds at σ′_pc (Jacobsen 1993, 3.1)."""
         slope = self.ratio * fractions("strain_index", strain_index, above=0, below=1)
-        elapsed = numbers("time", time, at_least=0, unit="s")
+        elapsed = numbers("times", times, at_least=0, unit="s")
         return plain(slope * np.log10(1 + elapsed / self.reference_time))
 
 

@@ -35,7 +35,7 @@ class TimeCurveFit(Tabular):
     saturated_cv : c_v corrected by Jacobsen's 5.3 if `partly_saturated`, and otherwise `cv`.
     consolidation_time : t_c = (π/4)H²/c_v, the corner of Brinch Hansen's plot, s.
     initial_strain, consolidation_strain : the jump at t = 0, and what consolidation adds to it.
-    creep_strain : ε_s, per decade of time; None if the record is too short to show it.
+    creep_slope : ε_s, the strain per decade of time; None if the record is too short to show it.
     modulus, permeability : K in kPa and k in m/s; None without `stress_increment`.
     points, lines : the construction by name, each as (time in s, settlement in m). A line has
         enough points to be drawn on any time axis.
@@ -48,7 +48,7 @@ class TimeCurveFit(Tabular):
     consolidation_time: float
     initial_strain: float
     consolidation_strain: float
-    creep_strain: float | None
+    creep_slope: float | None
     modulus: float | None
     permeability: float | None
     points: dict[str, tuple[float, float]]
@@ -64,7 +64,7 @@ class TimeCurveFit(Tabular):
             "Consolidation time t_c": duration(self.consolidation_time),
             "Initial strain": percent(self.initial_strain),
             "Consolidation strain": percent(self.consolidation_strain),
-            "Creep strain per decade": percent(self.creep_strain),
+            "Creep strain per decade": percent(self.creep_slope),
         }
         if self.saturated_cv != self.cv:
             rows["c_v if saturated"] = f"{self.saturated_cv:.2e} m²/s"
@@ -171,7 +171,7 @@ def fit_time_curve(
     if creep is None:
         warn(
             f"the record stops at {readings.time[-1]:g} s, too soon after primary consolidation "
-            "to tell creep from it: creep_strain is None, and c_v is less certain"
+            "to tell creep from it: creep_slope is None, and c_v is less certain"
         )
     to_strain = readings.sign / height
     initial, primary = float(found.start * to_strain), float((found.end - found.start) * to_strain)
@@ -187,7 +187,7 @@ def fit_time_curve(
         consolidation_time=float(found.consolidation_time),
         initial_strain=initial,
         consolidation_strain=primary,
-        creep_strain=None if creep is None else creep * to_strain,
+        creep_slope=None if creep is None else creep * to_strain,
         modulus=modulus,
         permeability=None if modulus is None else saturated_cv * water / modulus,
         points={name: (t, float(readings.settlement(y))) for name, (t, y) in found.points.items()},

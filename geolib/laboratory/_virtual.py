@@ -54,10 +54,10 @@ class VirtualOedometer(Tabular):
 
 
 def virtual_oedometer(
-    soil: Layer,
-    stresses: ArrayLike,
-    duration: ArrayLike = DAY,
+    layer: Layer,
+    stress: ArrayLike,
     *,
+    duration: ArrayLike = DAY,
     height: float = 0.02,
     drainage: str = "both",
     initial_void_ratio: float | None = None,
@@ -73,10 +73,10 @@ def virtual_oedometer(
 
     Parameters
     ----------
-    soil : a `Layer` with a compression law and a permeability, and with or without creep. Its
-        thickness and weight are not used. An `ocr` counts from the first of `stresses`, so give
+    layer : a `Layer` with a compression law and a permeability, and with or without creep. Its
+        thickness and weight are not used. An `ocr` counts from the first of `stress`, so give
         the law a `preconsolidation_stress` to imitate a sample from the field.
-    stresses : kPa, above zero. The specimen starts at rest under the first, and each of the
+    stress : kPa, above zero. The specimen starts at rest under the first, and each of the
         others is a step, up or down.
     duration : of a step, s; one value, or one for each step.
     height : of the specimen, m; at most 1.
@@ -93,13 +93,13 @@ def virtual_oedometer(
     >>> virtual_oedometer(clay, [10, 100, 1000, 100]).test.strain.round(3)
     array([0.  , 0.02, 0.22, 0.2 ])
     """
-    instance("soil", soil, Layer, "a Layer(...) with a compression law and a permeability")
+    instance("layer", layer, Layer, "a Layer(...) with a compression law and a permeability")
     for needed in ("compression", "permeability"):
-        if getattr(soil, needed) is None:
-            raise ValueError(f"soil has {needed}=None, but the test needs a Layer with {needed}")
-    levels = numbers("stresses", stresses, above=0, unit="kPa", hint="start from a seating stress")
+        if getattr(layer, needed) is None:
+            raise ValueError(f"layer has {needed}=None, but the test needs a Layer with {needed}")
+    levels = numbers("stress", stress, above=0, unit="kPa", hint="start from a seating stress")
     if levels.ndim != 1 or levels.size < 2:
-        raise ValueError(f"stresses={stresses!r} must list the start and at least one step")
+        raise ValueError(f"stress={stress!r} must list the start and at least one step")
     lengths = numbers("duration", duration, above=0, unit="s")
     if lengths.shape not in ((), (levels.size - 1,)):
         raise ValueError(
@@ -116,14 +116,14 @@ def virtual_oedometer(
     added = levels - levels[0]
     history = [(start, added[step + side]) for step, start in enumerate(starts) for side in (0, 1)]
     specimen = replace(
-        soil, thickness=height, unit_weight=WATER_UNIT_WEIGHT, saturated_unit_weight=None
+        layer, thickness=height, unit_weight=WATER_UNIT_WEIGHT, saturated_unit_weight=None
     )
     run = consolidate(
         Profile([specimen], surcharge=float(levels[0])),
         Fill(pressure=1),
         np.concatenate([start + clock for start, clock in zip(starts, clocks, strict=True)]),
-        drainage,
-        history,
+        drainage=drainage,
+        history=history,
         tolerance=_TOLERANCE,
     )
     gauge = run.settlement + np.random.default_rng(seed).normal(0, noise, run.settlement.size)

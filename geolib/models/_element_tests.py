@@ -33,7 +33,7 @@ class ElementTest(Tabular):
     volume_strain, shear_strain: ε_v = ε₁ + 2ε₃ and ε_t = ⅔(ε₁ − ε₃).
     pore_pressure: the excess u, which is zero in a drained test.
     void_ratio: e = e₀ − (1 + e₀)ε_v.
-    preconsolidation: p′_pc, which sets the size of the model's yield or failure surface.
+    preconsolidation_stress: p′_pc, which sets the size of the model's yield or failure surface.
     completed: the share of the test that was done, with equal weight on each leg.
     failed: whether the test stopped because the sample could not carry the stress asked for.
         The shear strain may then be growing without bound, so its last values mean little.
@@ -46,7 +46,7 @@ class ElementTest(Tabular):
     shear_strain: Array
     pore_pressure: Array
     void_ratio: Array
-    preconsolidation: Array
+    preconsolidation_stress: Array
     completed: float
 
     @property
@@ -165,32 +165,6 @@ def stress_path_test(
     return _run(model, *corners[0], ocr, legs, tolerance)
 
 
-def constant_ratio_test(
-    model: StrainModel,
-    mean_stress: ArrayLike,
-    stress_ratio: float,
-    *,
-    ocr: float = 1.0,
-    tolerance: float = 1e-6,
-) -> ElementTest:
-    """Consolidate a sample at a constant `stress_ratio` η = q/p′ (Jacobsen 1993, Example 8.3).
-
-    mean_stress: p′ in kPa at the start, then each value to load or unload to.
-    ocr, tolerance: as in `stress_path_test`.
-
-    >>> import geolib as gl
-    >>> clay = gl.SimpleClayModel(
-    ...     critical_ratio=1.0, compression_slope=0.2, swelling_slope=0.04, void_ratio=1.0
-    ... )
-    >>> print(f"{gl.constant_ratio_test(clay, [100, 200], 0.5).shear_strain[-1]:.4f}")
-    0.1109
-    """
-    p = numbers("mean_stress", mean_stress, above=0, unit="kPa")
-    hint = "outside that range one effective stress is a tension"
-    ratio = number("stress_ratio", stress_ratio, above=-1.5, below=3, hint=hint)
-    return stress_path_test(model, p, ratio * p, ocr=ocr, tolerance=tolerance)
-
-
 def isotropic_test(
     model: StrainModel, mean_stress: ArrayLike, *, ocr: float = 1.0, tolerance: float = 1e-6
 ) -> ElementTest:
@@ -209,7 +183,7 @@ def isotropic_test(
     return stress_path_test(model, mean_stress, 0.0, ocr=ocr, tolerance=tolerance)
 
 
-def oedometer_test(
+def one_dimensional_test(
     model: StrainModel,
     vertical_stress: ArrayLike,
     *,
@@ -229,14 +203,14 @@ def oedometer_test(
     >>> clay = gl.ModifiedCamClay(
     ...     critical_ratio=1.0, compression_slope=0.2, swelling_slope=0.04, void_ratio=1.0
     ... )
-    >>> test = gl.oedometer_test(clay, [10, 400])
+    >>> test = gl.one_dimensional_test(clay, [10, 400])
     >>> print(f"{test.radial_stress[-1] / test.axial_stress[-1]:.2f}")
     0.72
     """
     if isinstance(model, SimpleClayModel):
         raise ValueError(
             "model=SimpleClayModel cannot run an oedometer test, because its stress alone fixes "
-            "the radial strain: use CamClay, or constant_ratio_test"
+            "the radial strain: use CamClay, or stress_path_test"
         )
     stresses = numbers("vertical_stress", vertical_stress, above=0, unit="kPa")
     start, *targets = _list("vertical_stress", stresses, 2)
@@ -279,6 +253,6 @@ def _run(
         shear_strain=shear,
         pore_pressure=np.zeros_like(p) if drained else p0 + q / 3 - p,
         void_ratio=void_ratio,
-        preconsolidation=preconsolidation,
+        preconsolidation_stress=preconsolidation,
         completed=completed,
     )

@@ -22,7 +22,7 @@ class TillModel(StrainModel):
     dε_v = f₁ dR_c − f₂ dR_f and dε_t = g₁ dR_c + g₂ dR_f. He measured the first two constants on
     Danish till and gives no others, so the remaining defaults are assumptions.
 
-    reloading_slope: Γ, the volume strain per unit of ln R_c late in reloading.
+    reloading_compliance: Γ, the volume strain per unit of ln R_c late in reloading.
     shear_compliance: Λ, the scale of the shear strain and the dilation that R_f causes.
     hysteresis: J in B = J R_u (1 − R_u), where R_u is R_c at the end of the last unloading.
         Zero gives no hysteresis; 1 to 3 is plausible.
@@ -47,7 +47,7 @@ class TillModel(StrainModel):
     299 272
     """
 
-    reloading_slope: float = 0.005
+    reloading_compliance: float = 0.005
     shear_compliance: float = 0.01
     hysteresis: float = 2.0
     friction_angle: float = 32.0
@@ -60,7 +60,7 @@ class TillModel(StrainModel):
         number("compression_slope", self.compression_slope, above=0)
         hint = "it is a fraction (0.5 % is 0.005), less than compression_slope/(1 + void_ratio)"
         limit = self._virgin_slope
-        number("reloading_slope", self.reloading_slope, above=0, below=limit, hint=hint)
+        number("reloading_compliance", self.reloading_compliance, above=0, below=limit, hint=hint)
         hint = "it is a fraction; 1 % is 0.01"
         number("shear_compliance", self.shear_compliance, above=0, at_most=0.2, hint=hint)
         number("hysteresis", self.hysteresis, at_least=0)
@@ -122,7 +122,7 @@ class TillModel(StrainModel):
         else:
             r_u = r_c if name == "unloading" else r_u
             d_rc = 1.0
-            f1 = self.reloading_slope / math.hypot(r_c, self.hysteresis * r_u * (1 - r_u))
+            f1 = self.reloading_compliance / math.hypot(r_c, self.hysteresis * r_u * (1 - r_u))
         # g₁, f₂ and g₂ are infinite at failure, so both increments are multiplied by 1 − R_f.
         g1 = f1 * r_f / 6
         f2 = self.shear_compliance * r_f**3 / (1 + r_f + r_f**2) * max(1 - r_c**2, 0.0)

@@ -20,10 +20,10 @@ STEEPEST = 60  # degrees: the largest friction angle in plane strain that is mes
 def load_footing(
     soil: PlasticSoil,
     width: float,
+    *,
     shape: str = "strip",
     unit_weight: float = 0,
     surcharge: float = 0,
-    *,
     rigid: bool = True,
     k0: float = 1,
     fineness: float = 1,

@@ -29,9 +29,7 @@ class FootingCollapse(Tabular):
     capacity : the bearing capacity, which is the highest pressure on the curve; kPa.
     settlement : δ at the centre of the footing at each step; m.
     pressure : the mean pressure p under the footing at each step, the surcharge included; kPa.
-    iterations : the number of Newton iterations in each step.
     mesh : x and z of the four corners of each element of the half x ≥ 0, shape (elements, 4, 2).
-    unknowns : the number of displacements solved for.
     """
 
     def __init__(self, elements: Elements, steps: Sequence[Step], surcharge: float) -> None:
@@ -43,9 +41,9 @@ class FootingCollapse(Tabular):
         self.settlement: Array = moved[:, elements.under[-1]].copy()
         self.pressure: Array = surcharge + np.array([step.pressure for step in steps])
         self.capacity = float(self.pressure.max())
-        self.iterations = np.array([step.iterations for step in steps])
+        self._iterations = np.array([step.iterations for step in steps])
         self.mesh: Array = elements.nodes[elements.cells[:, :4]]
-        self.unknowns = len(elements.free)
+        self._unknowns = len(elements.free)
 
     def plastic(self, x: ArrayLike, z: ArrayLike, step: Any = -1) -> Values:
         """Whether the soil yields during the step, at the Gauss point nearest to (x, z)."""

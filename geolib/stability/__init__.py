@@ -1,17 +1,13 @@
 """Whether the ground stands: bearing capacity, earth pressure, walls, piles and slopes."""
 
-from geolib.stability._bearing import BearingCapacity, bearing_capacity
-from geolib.stability._circles import SlipCircle, critical_circle, slip_circle
-from geolib.stability._earth_pressure import ZoneCoefficients, zone_coefficients
-from geolib.stability._pile_group import PileGroup, pile_group
+from geolib.stability._bearing import bearing_capacity
+from geolib.stability._circles import critical_circle, slip_circle
+from geolib.stability._earth_pressure import zone_coefficients
+from geolib.stability._pile_group import pile_group
 from geolib.stability._slope import Stratum
 
 __all__ = [
-    "BearingCapacity",
-    "PileGroup",
-    "SlipCircle",
     "Stratum",
-    "ZoneCoefficients",
     "bearing_capacity",
     "critical_circle",
     "pile_group",

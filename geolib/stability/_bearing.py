@@ -65,8 +65,8 @@ def bearing_capacity(
     unit_weight: float = 0,
     surcharge: float = 0,
     depth: float = 0,
-    vertical_load: float | None = None,
-    horizontal_load: float = 0,
+    vertical_force: float | None = None,
+    horizontal_force: float = 0,
     eccentricity: float | tuple[float, float] = 0,
     friction_factor: float = 1,
     cohesion_factor: float = 1,
@@ -93,7 +93,7 @@ def bearing_capacity(
     surcharge : q, the effective vertical stress beside the base, kPa.
     depth : D, m, for the depth factor alone: the height above the base of soil that is as strong
         as that below it. Valid up to B′.
-    vertical_load, horizontal_load : V and the resultant H, with their own partial factors; kN.
+    vertical_force, horizontal_force : V and the resultant H, with their own partial factors; kN.
         V is needed only with a horizontal load on a soil with friction.
     eccentricity : of the load along the width, or (along the width, along the length); m.
     friction_factor, cohesion_factor : partial factors, which divide tan φ and c.
@@ -116,10 +116,10 @@ def bearing_capacity(
     unit_weight = number("unit_weight", unit_weight, at_least=0, unit="kN/m³")
     surcharge = number("surcharge", surcharge, at_least=0, unit="kPa")
     depth = number("depth", depth, at_least=0, unit="m")
-    horizontal = number("horizontal_load", horizontal_load, at_least=0, unit="kN")
-    if vertical_load is None and horizontal and friction:
-        raise ValueError("vertical_load=None must be above 0 kN, to give the load's inclination")
-    vertical = 0 if vertical_load is None else number("vertical_load", vertical_load, above=0)
+    horizontal = number("horizontal_force", horizontal_force, at_least=0, unit="kN")
+    if vertical_force is None and horizontal and friction:
+        raise ValueError("vertical_force=None must be above 0 kN, to give the load's inclination")
+    vertical = 0 if vertical_force is None else number("vertical_force", vertical_force, above=0)
 
     area, aspect = (width, 0.0) if length is None else (width * length, width / length)
     shape, deep = 1 + 0.2 * aspect, 1 + 0.35 * depth / width
@@ -133,7 +133,7 @@ def bearing_capacity(
     depths = (1.0, deep if friction else 1.0, deep)
     resistance = cohesion * area + vertical * friction
     if horizontal > resistance:
-        warn(f"horizontal_load={horizontal:g} exceeds {resistance:.4g}: the footing slides")
+        warn(f"horizontal_force={horizontal:g} exceeds {resistance:.4g}: the footing slides")
         inclinations = (0.0, 0.0, 0.0)
     else:
         used = horizontal / resistance if horizontal else 0.0

@@ -57,7 +57,7 @@ def critical_circle(
     strata: Sequence[Stratum],
     method: str = "bishop",
     *,
-    water_table: ArrayLike | None = None,
+    water_level: ArrayLike | None = None,
     loads: ArrayLike = (),
     water_unit_weight: float = WATER_UNIT_WEIGHT,
 ) -> SlipCircle:
@@ -72,7 +72,7 @@ def critical_circle(
     ground : the surface as points (x, level) in m. It may fall either way.
     strata : from the top down.
     method : "bishop" (simplified) or "ordinary" (Fellenius).
-    water_table : a level, or points (x, level). The pressure below it is hydrostatic, and above
+    water_level : a level, or points (x, level). The pressure below it is hydrostatic, and above
         the ground it is open water.
     loads : vertical pressures on the ground, as (left x, right x, kPa).
     water_unit_weight : γ_w, kN/m³.
@@ -84,7 +84,7 @@ def critical_circle(
     1.38
     """
     one_of("method", method, METHODS)
-    slope = Slope(ground, strata, water_table, loads, water_unit_weight)
+    slope = Slope(ground, strata, water_level, loads, water_unit_weight)
     trials, bases, reach = _starts(slope, method)
     steps = np.column_stack([reach, reach, np.full(reach.size, 0.15)])
     # A pattern search, first on few slices from every start, then on all from the better ones.
@@ -116,7 +116,7 @@ def slip_circle(
     *,
     centre: tuple[float, float],
     radius: float,
-    water_table: ArrayLike | None = None,
+    water_level: ArrayLike | None = None,
     loads: ArrayLike = (),
     water_unit_weight: float = WATER_UNIT_WEIGHT,
 ) -> SlipCircle:
@@ -133,7 +133,7 @@ def slip_circle(
     1.41
     """
     one_of("method", method, METHODS)
-    slope = Slope(ground, strata, water_table, loads, water_unit_weight)
+    slope = Slope(ground, strata, water_level, loads, water_unit_weight)
     radius = number("radius", radius, above=0, unit="m")
     if (middle := numbers("centre", centre)).shape != (2,):
         raise ValueError(f"centre={centre!r} must be a point (x, level)")

@@ -41,8 +41,8 @@ def pile_group(
     rakes: ArrayLike,
     load: ArrayLike,
     *,
-    compression: ArrayLike,
-    tension: ArrayLike,
+    compression_capacity: ArrayLike,
+    tension_capacity: ArrayLike,
     stiffness: ArrayLike | None = None,
 ) -> PileGroup:
     """The plastic capacity of a plane or spatial pile group, or its shakedown limit.
@@ -59,7 +59,7 @@ def pile_group(
     load : at the origin, in kN and kNm: (V, H, M), or (V, H_x, H_y, M_x, M_y, T) in space. V acts
         downwards. A force V at (x, y) has M_x = V·x and M_y = V·y, and the twist T turns x towards
         y. Several rows are several load cases, which share one load factor.
-    compression, tension : the capacities Q_c and Q_t, kN, for all piles or for each. Neither is
+    compression_capacity, tension_capacity : Q_c and Q_t, kN, for all piles or for each. Neither is
         negative, and `inf` is a pile that never yields.
     stiffness : axial, for all piles or for each; only the ratios matter. With it, the load cases
         alternate without end, and the factor is the largest at which yielding dies out (Melan's
@@ -69,7 +69,8 @@ def pile_group(
     --------
     Three vertical piles, with the load half way between the second and the third:
 
-    >>> group = pile_group([-1, 0, 1], 0, (1000, 0, 500), compression=600, tension=200)
+    >>> piles = dict(heads=[-1, 0, 1], rakes=0, compression_capacity=600, tension_capacity=200)
+    >>> group = pile_group(load=(1000, 0, 500), **piles)
     >>> round(group.load_factor, 3)
     1.2
     """
@@ -83,8 +84,10 @@ def pile_group(
         raise ValueError(f"load has shape {given.shape}, but a case must be {components} numbers")
     if not given.any():
         raise ValueError("load=0 must have a component that is not zero")
-    upper = _for_each("compression", compression, (count,), at_least=0, infinite=True)
-    lower = -_for_each("tension", tension, (count,), at_least=0, infinite=True)
+    upper = _for_each(
+        "compression_capacity", compression_capacity, (count,), at_least=0, infinite=True
+    )
+    lower = -_for_each("tension_capacity", tension_capacity, (count,), at_least=0, infinite=True)
 
     # The solver's tolerances are absolute, so loads and capacities are scaled to about one.
     size = np.abs(given).max()
@@ -109,7 +112,10 @@ def pile_group(
         bounds=np.vstack([limits / strength, (0, np.inf)]),
     )
     if result.status == 3:
-        raise ValueError("compression and tension must be finite in enough piles to allow collapse")
+        raise ValueError(
+            "compression_capacity and tension_capacity must be finite in enough piles "
+            "to allow collapse"
+        )
     if not result.success:
         raise RuntimeError(f"the pile forces were not found: {result.message}")
     shape = (*given.shape[:-1], count)

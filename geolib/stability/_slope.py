@@ -51,7 +51,7 @@ class Slope:
         self,
         ground: ArrayLike,
         strata: Sequence[Stratum],
-        water_table: ArrayLike | None,
+        water_level: ArrayLike | None,
         loads: ArrayLike,
         water_unit_weight: float,
     ) -> None:
@@ -72,10 +72,10 @@ class Slope:
             )
         self.water_unit_weight = number("water_unit_weight", water_unit_weight, above=0)
         self._water: tuple[Array, Array] | None = None
-        if water_table is not None:
-            level = numbers("water_table", water_table)
+        if water_level is not None:
+            level = numbers("water_level", water_level)
             level_line = (self.x[:1], level.reshape(-1))
-            self._water = _profile("water_table", water_table) if level.ndim else level_line
+            self._water = _profile("water_level", water_level) if level.ndim else level_line
         given = numbers("loads", loads)
         if given.size and (given.shape[1:] != (3,) or np.any(given[:, 1] <= given[:, 0])):
             raise ValueError(f"loads={loads!r} must list (left x, right x, pressure)")

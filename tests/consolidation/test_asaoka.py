@@ -42,8 +42,8 @@ def test_an_exponential_is_recovered_at_any_spacing(gaps, length, remaining, ori
 def test_start_and_interval_place_the_points():
     filling = np.minimum(WEEKLY / (60 * DAY), 1)
     course = gl.asaoka(WEEKLY, filling * fading(WEEKLY), interval=50 * DAY, start=100 * DAY)
-    assert course.times / DAY == pytest.approx([100, 150, 200, 250, 300, 350])
-    assert course.settlements == pytest.approx(fading(course.times))
+    assert course.sampled_time / DAY == pytest.approx([100, 150, 200, 250, 300, 350])
+    assert course.sampled_settlement == pytest.approx(fading(course.sampled_time))
     assert course.total == pytest.approx(0.8)
 
 
@@ -64,7 +64,7 @@ def test_noise_of_3_mm_scatters_the_total_without_bias():
 
 def test_a_noisy_straight_record_is_refused():
     for errors in np.random.default_rng(2).normal(0, 0.003, (20, WEEKLY.size)):
-        with pytest.raises(ValueError, match="do not level off"):
+        with pytest.raises(ValueError, match="does not level off"):
             gl.asaoka(WEEKLY, 1e-8 * WEEKLY + errors)
 
 
@@ -74,26 +74,26 @@ def test_a_short_record_warns():
 
 
 @pytest.mark.parametrize(
-    ("times", "settlements", "options", "message"),
+    ("time", "settlement", "options", "message"),
     [
-        (WEEKLY, 1e-8 * WEEKLY, {}, "do not level off"),
-        (WEEKLY, 1e-15 * WEEKLY**2, {}, "do not level off"),
-        (WEEKLY, 0 * WEEKLY + 0.3, {}, "do not change"),
+        (WEEKLY, 1e-8 * WEEKLY, {}, "does not level off"),
+        (WEEKLY, 1e-15 * WEEKLY**2, {}, "does not level off"),
+        (WEEKLY, 0 * WEEKLY + 0.3, {}, "does not change"),
         (range(6), [0.30, 0.31, 0.30, 0.31, 0.30, 0.31], {}, "no steady trend"),
         ([0, 1, 2], [0, 0.4, 0.6], {}, "at least 4 readings"),
         ([], [], {}, "at least 4 readings"),
         ([0, 1, 2, 3], [0, 0.4, 0.6], {}, "one length"),
         ([0, 2, 1, 3], [0, 0.4, 0.6, 0.7], {}, "1 follows 2"),
-        ([0, 1, 2, 3], [0, np.nan, 0.6, 0.7], {}, "settlements=nan"),
+        ([0, 1, 2, 3], [0, np.nan, 0.6, 0.7], {}, "settlement=nan"),
         (WEEKLY, fading(WEEKLY), {"interval": 30}, "interval=30 "),
         (WEEKLY, fading(WEEKLY), {"interval": 200 * DAY}, "interval="),
         (WEEKLY, fading(WEEKLY), {"start": 350 * DAY}, "start="),
         (WEEKLY, fading(WEEKLY), {"start": -1}, "start=-1"),
     ],
 )
-def test_bad_records_are_named(times, settlements, options, message):
+def test_bad_records_are_named(time, settlement, options, message):
     with pytest.raises(ValueError, match=message):
-        gl.asaoka(times, settlements, **options)
+        gl.asaoka(time, settlement, **options)
 
 
 def test_there_is_no_forecast_before_the_start():

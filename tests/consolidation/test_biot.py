@@ -59,7 +59,7 @@ def test_the_pressure_converges_at_second_order():
 
 
 def test_refining_the_graded_grid_changes_less_and_less():
-    coarse, middle, fine = (run(refinement=each).time_to(0.7) for each in (0.5, 0.75, 1))
+    coarse, middle, fine = (run(fineness=each).time_to(0.7) for each in (0.5, 0.75, 1))
     assert 0 < (fine - middle) / (middle - coarse) < 0.6
     assert middle == approx(fine, rel=0.01)
 
@@ -68,20 +68,20 @@ def test_refining_the_graded_grid_changes_less_and_less():
 def test_a_wide_load_gives_terzaghis_solution(load, drainage, faces):
     factors, depths = np.array([0.01, 0.05, 0.2, 0.8]), np.linspace(0, 0.01, 9)
     length = 0.01 / faces
-    result = run(load, factors * length**2, thickness=0.01, drainage=drainage, refinement=0.8)
-    assert result.final == approx(0.01, rel=1e-4)
+    result = run(load, factors * length**2, thickness=0.01, drainage=drainage, fineness=0.8)
+    assert result.total == approx(0.01, rel=1e-4)
     assert result.initial == approx(0, abs=1e-6)
     assert result.degree == approx(gl.degree_of_consolidation(factors), abs=0.004)
     exact = gl.isochrone(depths / length, factors[:, None])
     assert result.excess_pore_pressure(0, 0, depths) == approx(exact, abs=0.02)
 
 
-def layer_settlement(load, thickness, nu, shear, rough_bottom):
+def layer_settlement(load, thickness, nu, shear, base):
     """The centre of a flexible load, by a Fourier or Hankel integral over the elastic layer."""
     k = np.linspace(1e-9, 30 / thickness, 6001)
     h = k * thickness
     sinh, cosh = np.sinh(h), np.cosh(h)
-    if rough_bottom:
+    if base == "rough":
         share = (3 - 4 * nu) * sinh * cosh - h
         share /= (3 - 4 * nu) * cosh**2 + (1 - 2 * nu) ** 2 + h**2
     else:
@@ -95,21 +95,21 @@ def layer_settlement(load, thickness, nu, shear, rough_bottom):
 
 
 @pytest.mark.parametrize("load", [STRIP, CIRCLE])
-@pytest.mark.parametrize(("nu", "rough_bottom"), [(0, True), (0.3, False), (0.49, True)])
-def test_the_ends_are_the_undrained_and_drained_elastic_layer(load, nu, rough_bottom):
-    result = run(load, poisson_ratio=nu, rough_bottom=rough_bottom)
+@pytest.mark.parametrize(("nu", "base"), [(0, "rough"), (0.3, "smooth"), (0.49, "rough")])
+def test_the_ends_are_the_undrained_and_drained_elastic_layer(load, nu, base):
+    result = run(load, poisson_ratio=nu, base=base)
     undrained, drained = (
-        layer_settlement(load, 2, ratio, shear_modulus(nu), rough_bottom) for ratio in (0.5, nu)
+        layer_settlement(load, 2, ratio, shear_modulus(nu), base) for ratio in (0.5, nu)
     )
-    assert (result.initial, result.final) == approx((undrained, drained), rel=1e-3)
-    assert result.final - result.initial == approx(drained - undrained, rel=5e-3)
+    assert (result.initial, result.total) == approx((undrained, drained), rel=1e-3)
+    assert result.total - result.initial == approx(drained - undrained, rel=5e-3)
 
 
 @pytest.mark.parametrize(("rough", "stiffness"), [(False, 1), (True, np.log(3))])
 def test_a_rigid_circle_on_deep_ground_is_the_smooth_or_the_bonded_punch(rough, stiffness):
-    result = run(CIRCLE, thickness=100, poisson_ratio=0, rigid=True, rough=rough, refinement=0.7)
+    result = run(CIRCLE, thickness=100, poisson_ratio=0, rigid=True, rough=rough, fineness=0.7)
     assert result.initial == approx(np.pi / 8, rel=0.01)
-    assert result.final == approx(np.pi / 4 / stiffness, rel=0.01)
+    assert result.total == approx(np.pi / 4 / stiffness, rel=0.01)
 
 
 def test_a_circle_on_deep_ground_follows_the_half_space():
@@ -126,18 +126,18 @@ def test_a_circle_on_deep_ground_follows_the_half_space():
 
 @pytest.mark.parametrize("nu", [0, 0.3])
 def test_early_on_only_a_skin_drains(nu):
-    result = run(times=[2e-4], thickness=30, poisson_ratio=nu, refinement=0.8)
+    result = run(times=[2e-4], thickness=30, poisson_ratio=nu, fineness=0.8)
     assert result.settlement - result.initial == approx(2 * np.sqrt(2e-4 / np.pi), rel=0.02)
 
 
 def test_sealing_delays_and_a_second_drain_hastens_but_neither_moves_the_ends():
     sealed, plain, both = (
-        run(CIRCLE, thickness=1, refinement=0.6, **each)
+        run(CIRCLE, thickness=1, fineness=0.6, **each)
         for each in ({"sealed": True}, {}, {"drainage": "both"})
     )
     assert sealed.time_to(0.8) > plain.time_to(0.8) > both.time_to(0.8)
     for other in (sealed, both):
-        assert (other.initial, other.final) == approx((plain.initial, plain.final), rel=2e-3)
+        assert (other.initial, other.total) == approx((plain.initial, plain.total), rel=2e-3)
     before, after = plain.excess_pore_pressure(0, 0, 0.5, [0, 0.01])
     assert after > 1.05 * before
     assert sealed.excess_pore_pressure(0, 0, 0, 0.005) > 0.5
@@ -149,9 +149,9 @@ footings = st.fixed_dictionaries(
         "poisson_ratio": st.floats(0, 0.49),
         "rough": st.booleans(),
         "sealed": st.booleans(),
-        "rough_bottom": st.booleans(),
+        "base": st.sampled_from(["rough", "smooth"]),
         "drainage": st.sampled_from(["top", "both"]),
-        "refinement": st.just(0.5),
+        "fineness": st.just(0.5),
     }
 )
 
@@ -163,7 +163,7 @@ def test_a_rigid_footing_only_goes_down(options, load, thickness):
     result = run(load, times, thickness=thickness, rigid=True, **options)
     assert result.degree[[0, -1]] == approx([0, 1])
     assert (np.diff(result.degree) >= -1e-9).all()
-    assert 0 < result.initial < result.final
+    assert 0 < result.initial < result.total
 
 
 @settings(max_examples=10)
@@ -181,7 +181,7 @@ def test_size_load_position_and_soil_only_scale_the_result(options, size, pressu
 
 
 def test_points_broadcast_behind_the_times():
-    result = run(times=[0, 0.1, 1], refinement=0.5)
+    result = run(times=[0, 0.1, 1], fineness=0.5)
     field = result.excess_pore_pressure([-1, 0, 1, 1e4], 7, [[0.5], [2]])
     assert field.shape == (3, 2, 4)
     assert field[..., 0] == approx(field[..., 2])
@@ -199,7 +199,7 @@ def test_points_broadcast_behind_the_times():
 
 def test_a_time_too_early_for_the_grid_warns():
     with pytest.warns(gl.ValidityWarning, match="too early"):
-        result = run(times=[1e-9], refinement=0.5)
+        result = run(times=[1e-9], fineness=0.5)
     with pytest.warns(gl.ValidityWarning, match="too early"):
         result.time_to(1e-6)
 
@@ -220,7 +220,8 @@ def test_a_time_too_early_for_the_grid_warns():
         ({"permeability": 0}, "permeability=0"),
         ({"drainage": "bottom"}, "drainage="),
         ({"rough": "smooth"}, "True or False"),
-        ({"refinement": 10}, "refinement=10"),
+        ({"base": True}, "base=True"),
+        ({"fineness": 10}, "fineness=10"),
     ],
 )
 def test_bad_input_is_named(change, message):

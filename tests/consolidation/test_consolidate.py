@@ -47,12 +47,14 @@ def test_a_ramp_is_met_from_its_start():
 
 
 def test_slender_drains_have_hansbos_short_factor():
-    drains = gl.Drains(0.005, 1.0, smear_diameter=0.015, smear_ratio=3)
+    drains = gl.Drains(diameter=0.005, influence_diameter=1.0, smear_diameter=0.015, smear_ratio=3)
     assert drains.resistance_factor == pytest.approx(np.log(200 / 3 * 3**3) - 0.75, rel=1e-4)
 
 
 def test_drains_and_vertical_flow_combine_by_carrillo():
-    drains = gl.Drains(0.05, 1.0, smear_diameter=0.15, smear_ratio=3, anisotropy=2)
+    drains = gl.Drains(
+        diameter=0.05, influence_diameter=1.0, smear_diameter=0.15, smear_ratio=3, anisotropy=2
+    )
     times = np.geomspace(5e4, 5e7, 30)
     radial = np.exp(-8 * 2e-7 * times / drains.resistance_factor)
     degree = 1 - radial * (1 - gl.degree_of_consolidation(1e-7 * times / 25))
@@ -61,8 +63,11 @@ def test_drains_and_vertical_flow_combine_by_carrillo():
 
 
 def test_short_drains_leave_the_clay_below_them():
-    site, drains = gl.Profile([clay(thickness=30)]), gl.Drains(0.06, 1.0, depth=8)
-    run = gl.consolidate(site, FILL, YEAR, "top", drains=drains)
+    site, drains = (
+        gl.Profile([clay(thickness=30)]),
+        gl.Drains(diameter=0.06, influence_diameter=1.0, depth=8),
+    )
+    run = gl.consolidate(site, FILL, YEAR, drainage="top", drains=drains)
     pressures = np.interp([4, 25], run.depths, run.excess_pore_pressure[0])
     assert pressures == pytest.approx([0, 100], abs=0.2)
 
@@ -86,11 +91,19 @@ def test_fox_and_pu():
 def test_sinking_below_the_water_table_takes_load_off(modulus, pressure):
     peat = clay(gl.LinearCompression(modulus=modulus), thickness=20)
     site = gl.Profile([gl.Layer(thickness=0.5, unit_weight=18), peat], water_table=0.5)
-    run = gl.consolidate(site, gl.Fill(pressure=pressure), 1e12, large_strain=True)
+    run = gl.consolidate(site, gl.Fill(pressure=pressure), 1e12, large_strain=True, buoyancy=True)
     assert run.settlement[0] == pytest.approx(20 * pressure / (modulus + 20 * 9.81), rel=1e-4)
 
 
-@pytest.mark.parametrize(("buoyancy", "lost"), [(True, 9.81), (False, 0), (None, 0)])
+@pytest.mark.parametrize("water_table", [0, 0.01, 2])
+def test_the_load_keeps_its_weight_by_default_wherever_the_water_stands(water_table):
+    peat = clay(gl.LinearCompression(modulus=1000), thickness=10)
+    site = gl.Profile([peat], water_table=water_table)
+    run = gl.consolidate(site, gl.Fill(pressure=50), 1e12, large_strain=True)
+    assert run.settlement[0] == pytest.approx(10 * 50 / 1000, rel=1e-4)
+
+
+@pytest.mark.parametrize(("buoyancy", "lost"), [(True, 9.81), (False, 0)])
 def test_fill_on_a_marsh_floats_on_request(buoyancy, lost):
     marsh = gl.Profile([clay(gl.LinearCompression(modulus=1000), thickness=10)])
     run = gl.consolidate(marsh, gl.Fill(pressure=50), 1e12, large_strain=True, buoyancy=buoyancy)
@@ -155,7 +168,7 @@ def test_layers_of_great_contrast_agree_with_the_modes():
     layers = [clay(permeability=5e-7), clay(stiff, permeability=5e-13), clay(None), clay()]
     site = gl.Profile([*layers, clay(stiff, permeability=1e-4), clay()])
     load, times = gl.Strip(width=4, pressure=100), np.geomspace(1e3, 1e4 * YEAR, 30)
-    run = gl.consolidate(site, load, times, "top", x=1)
+    run = gl.consolidate(site, load, times, drainage="top", x=1)
     modes = gl.forecast(site, load, x=1, drainage="top")
     assert run.settlement == pytest.approx(modes.settlement(times), rel=0.01)
 
@@ -183,8 +196,8 @@ LAYERS = st.builds(
 @given(st.lists(LAYERS, min_size=1, max_size=3), st.sampled_from(["both", "top", "bottom"]))
 def test_water_balances_and_the_end_is_the_final_settlement(layers, drainage):
     site, load = gl.Profile(layers), gl.Fill(pressure=30)
-    run = gl.consolidate(site, load, np.geomspace(1, 1e13, 40), drainage)
-    assert run.expelled_water == pytest.approx(run.settlement, abs=1e-9)
+    run = gl.consolidate(site, load, np.geomspace(1, 1e13, 40), drainage=drainage)
+    assert run._expelled_water == pytest.approx(run.settlement, abs=1e-9)
     total = site.effective_stress(run.depths) + 30
     assert abs(run.effective_stress + run.excess_pore_pressure - total).max() < 1e-6
     final = gl.final_settlement(site, load).total

@@ -104,7 +104,7 @@ def consolidation_time(stack, drainage="both", sinks=0.0):
 
 def error(stack, drainage="both", sinks=0.0, **options):
     times = SHARES * consolidation_time(stack, drainage, sinks)
-    run = gl.consolidate(site_of(stack), FILL, times, drainage, **options)
+    run = gl.consolidate(site_of(stack), FILL, times, drainage=drainage, **options)
     return abs(run.settlement / exact(stack, times, drainage, sinks) - 1).max()
 
 
@@ -135,7 +135,7 @@ def test_the_exact_solution_is_terzaghis_however_the_layer_is_cut():
 def test_terzaghis_settlement_and_isochrones(drainage):
     factors, length = 0.848 * SHARES, 4 if drainage == "both" else 8
     times = factors * length**2 * WATER / (2000 * 1e-9)
-    run = gl.consolidate(site_of(UNIFORM), FILL, times, drainage)
+    run = gl.consolidate(site_of(UNIFORM), FILL, times, drainage=drainage)
     assert run.settlement == pytest.approx(0.2 * gl.degree_of_consolidation(factors), rel=0.01)
     from_drain = (8 - run.depths if drainage == "bottom" else run.depths) / length
     isochrones = PRESSURE * gl.isochrone(from_drain, factors[:, None])
@@ -226,6 +226,8 @@ def test_drains_that_end_inside_a_layer(drainage):
     sinks = np.array([sink(drains, 4000, 2e-10), sink(drains, 1500, 1e-9), 0])
     times = SHARES * consolidation_time(cut, drainage, sinks)
     history = [(0, 0), (0.2 * YEAR, 1)]
-    run = gl.consolidate(site_of(whole), FILL, times, drainage, history, drains)
+    run = gl.consolidate(
+        site_of(whole), FILL, times, drainage=drainage, history=history, drains=drains
+    )
     expected = exact_history(cut, times, history, drainage=drainage, sinks=sinks)
     assert run.settlement == pytest.approx(expected, rel=0.01)

@@ -68,7 +68,7 @@ def test_sand_between_two_clays_drains_both(sand):
     split = gl.forecast(gl.Profile([clay(4), sand, clay(4)]), FILL)
     whole = gl.forecast(gl.Profile([clay(8)]), FILL)
     assert split.time_to(0.5) == pytest.approx(whole.time_to(0.5) / 4, rel=1e-4)
-    assert split.drained_depths == (0, 4, 5, 9)
+    assert split._drained_depths == (0, 4, 5, 9)
 
 
 def test_tight_rock_seals_the_base():

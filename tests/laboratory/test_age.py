@@ -32,7 +32,7 @@ def test_it_finds_the_age_that_a_simulated_step_reaches():
     law = gl.LogCompression(strain_index=0.25, reloading_index=0.025, preconsolidation_stress=100)
     creep = gl.IsotacheCreep(ratio=0.04)
     clay = gl.Layer(thickness=1, unit_weight=16, compression=law, permeability=1e-8, creep=creep)
-    curve = gl.virtual_oedometer(clay, [50, 100], 10 * DAY).curves[0]
+    curve = gl.virtual_oedometer(clay, [50, 100], duration=10 * DAY).curves[0]
     found = gl.creep_age(curve, 0.02, start=HOUR)
     assert (found.age, found.creep_index) == pytest.approx((DAY, 0.01), rel=0.02)
 

@@ -32,7 +32,7 @@ def test_strains_modulus_and_permeability(method):
     assert found.cv == found.saturated_cv == pytest.approx(CV, rel=0.05)
     assert found.initial_strain == pytest.approx(0.003, rel=0.05)
     assert found.consolidation_strain == pytest.approx(0.03, rel=0.03)
-    assert found.creep_strain == pytest.approx(0.0015, rel=0.1)
+    assert found.creep_slope == pytest.approx(0.0015, rel=0.1)
     assert found.modulus == pytest.approx(3000, rel=0.03)
     assert found.permeability == pytest.approx(CV * 9.81 / 3000, rel=0.05)
     assert "Permeability k" in repr(found)
@@ -66,7 +66,7 @@ def test_scale_direction_zero_and_order_do_not_matter(method, scale, sign, offse
     plain = fit(method=method)
     found = fit(stretch * TIMES[order], offset + sign * scale * dial(TIMES)[order], method)
     assert found.cv * stretch == pytest.approx(plain.cv, rel=1e-3)
-    for name in ("initial_strain", "consolidation_strain", "creep_strain"):
+    for name in ("initial_strain", "consolidation_strain", "creep_slope"):
         assert getattr(found, name) == pytest.approx(sign * scale * getattr(plain, name), rel=1e-3)
 
 
@@ -103,7 +103,7 @@ def test_a_record_without_a_creep_line():
     for method in METHODS[:2]:
         with pytest.warns(gl.ValidityWarning, match="too soon"):
             found = fit(time, method=method)
-        assert found.creep_strain is None
+        assert found.creep_slope is None
         assert found.cv == pytest.approx(CV, rel=0.05)
     with pytest.raises(ValueError, match="too soon"):
         fit(time, method="casagrande")

@@ -32,7 +32,7 @@ def test_each_step_follows_terzaghi(drainage, length):
 
 
 def test_short_steps_leave_pressure_for_the_next():
-    run = gl.virtual_oedometer(ELASTIC, [50, 150, 200], [40, 60])
+    run = gl.virtual_oedometer(ELASTIC, [50, 150, 200], duration=[40, 60])
     late, early = gl.degree_of_consolidation(1e-9 * 5000 / 9.81 * np.array([100, 60]) / 0.01**2)
     assert run.test.strain[-1] == pytest.approx((100 * late + 50 * early) / 5000, rel=0.002)
     assert [curve.time[-1] for curve in run.curves] == [40, 60]
@@ -49,7 +49,7 @@ def test_without_creep_any_programme_ends_on_the_laws_own_lines(steps):
 
 @pytest.mark.parametrize("duration", [HOUR, DAY, 100 * DAY])
 def test_first_loading_ends_on_the_time_line_of_the_step_duration(duration):
-    run = gl.virtual_oedometer(DRAINED, [50, 200, 400], duration)
+    run = gl.virtual_oedometer(DRAINED, [50, 200, 400], duration=duration)
     assert run.test.strain[1:] == pytest.approx(
         time_line(np.array([200, 400]), duration), abs=ERROR
     )
@@ -59,7 +59,7 @@ def test_first_loading_ends_on_the_time_line_of_the_step_duration(duration):
 
 @pytest.mark.parametrize("stress", [185, 215])
 def test_a_small_step_changes_the_age_by_a_power_of_the_stress(stress):
-    run = gl.virtual_oedometer(DRAINED, [50, 200, stress], [DAY, 100 * DAY])
+    run = gl.virtual_oedometer(DRAINED, [50, 200, stress], duration=[DAY, 100 * DAY])
     curve, age = run.curves[-1], DAY * (200 / stress) ** 22.5
     strain = run.test.strain[1] + curve.settlement[1:] / HEIGHT
     assert strain == pytest.approx(time_line(stress, age + curve.time[1:]), abs=ERROR)
@@ -89,11 +89,11 @@ def test_height_and_void_ratio_carry_over():
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"soil": LAW}, "must be a Layer"),
-        ({"soil": replace(CLAY, permeability=None)}, "permeability=None"),
-        ({"soil": replace(CLAY, compression=None)}, "compression=None"),
-        ({"stresses": [0, 100]}, "stresses=0 .* seating"),
-        ({"stresses": [100]}, "at least one step"),
+        ({"layer": LAW}, "must be a Layer"),
+        ({"layer": replace(CLAY, permeability=None)}, "permeability=None"),
+        ({"layer": replace(CLAY, compression=None)}, "compression=None"),
+        ({"stress": [0, 100]}, "stress=0 .* seating"),
+        ({"stress": [100]}, "at least one step"),
         ({"duration": 0}, "duration=0"),
         ({"duration": [DAY, DAY]}, "each of 1 steps"),
         ({"height": 20}, "20 mm is 0.02"),
@@ -104,4 +104,4 @@ def test_height_and_void_ratio_carry_over():
 )
 def test_bad_input_is_named(change, message):
     with pytest.raises(ValueError, match=message):
-        gl.virtual_oedometer(**{"soil": CLAY, "stresses": [50, 100]} | change)
+        gl.virtual_oedometer(**{"layer": CLAY, "stress": [50, 100]} | change)

@@ -87,7 +87,7 @@ def test_isotropic_loop_has_no_shear_and_remembers_its_greatest_stress(clay):
     greatest = np.maximum.accumulate(np.maximum(p, 200))
     void_ratio = 1 - KAPPA * np.log(p / 100) - (LAMBDA - KAPPA) * np.log(greatest / 200)
     assert test.void_ratio == approx(void_ratio, abs=1e-5)
-    assert test.preconsolidation == approx(greatest)
+    assert test.preconsolidation_stress == approx(greatest)
     assert test.shear_strain == approx(0, abs=1e-12)
 
 
@@ -100,7 +100,7 @@ def test_k0_in_first_loading_and_its_rise_on_unloading(clay, k0):
     # With M below 1.5(1 − κ/λ), the original model stays in its corner.
     ratio = 0 if clay is ORIGINAL else brentq(radial_strain, 1e-6, M - 1e-6)
     expected = (3 - ratio) / (3 + 2 * ratio)
-    test = gl.oedometer_test(clay, [10, 1000, 700], k0=k0)
+    test = gl.one_dimensional_test(clay, [10, 1000, 700], k0=k0)
     top = test.axial_stress.argmax()
     assert test.radial_stress[top] == approx(1000 * expected, rel=1e-4)
     assert test.radial_stress[top] - test.radial_stress[-1] == approx(300 * NU / (1 - NU))
@@ -109,7 +109,7 @@ def test_k0_in_first_loading_and_its_rise_on_unloading(clay, k0):
 
 def test_original_model_leaves_its_corner_in_the_oedometer_if_m_is_large():
     clay = replace(ORIGINAL, critical_ratio=1.5, poisson_ratio=-1)
-    test = gl.oedometer_test(clay, [10, 1000])
+    test = gl.one_dimensional_test(clay, [10, 1000])
     assert test.deviator_stress[-1] / test.mean_stress[-1] == approx(1.5 - 1.5 * PLASTIC_SHARE)
 
 

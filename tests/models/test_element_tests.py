@@ -35,7 +35,7 @@ def clays(draw, kinds=KINDS):
 
 def assert_on_its_swelling_line(clay, test):
     """Whatever the path, p′ and p′_pc fix the void ratio."""
-    p, size = test.mean_stress, test.preconsolidation
+    p, size = test.mean_stress, test.preconsolidation_stress
     plastic = (clay.compression_slope - clay.swelling_slope) * np.log(size / size[0])
     expected = clay.void_ratio - clay.swelling_slope * np.log(p / p[0]) - plastic
     assert test.void_ratio == approx(expected, abs=1e-4)
@@ -64,7 +64,7 @@ def test_a_stress_path_arrives_or_stops_at_or_beyond_the_critical_ratio(clay, oc
 
 @given(clays(KINDS[:3]), ocrs, st.lists(stresses, min_size=2, max_size=4))
 def test_an_oedometer_test_has_no_radial_strain(clay, ocr, loads):
-    test = gl.oedometer_test(clay, loads, ocr=ocr)
+    test = gl.one_dimensional_test(clay, loads, ocr=ocr)
     assert test.failed or test.axial_stress[-1] == approx(loads[-1])
     assert test.radial_strain == approx(0, abs=1e-10)
     assert_on_its_swelling_line(clay, test)
@@ -114,11 +114,10 @@ def test_loading_goes_on_from_just_inside_the_yield_surface(kind, gap):
         (lambda: gl.triaxial_test(CLAY, 100, axial_strain=[]), r"axial_strain=\[\]"),
         (lambda: gl.triaxial_test(CLAY, 100, tolerance=0), "tolerance=0"),
         (lambda: gl.isotropic_test(CLAY, 100), "mean_stress=100.*start"),
-        (lambda: gl.constant_ratio_test(CLAY, [1, 2], 3), "stress_ratio=3"),
         (lambda: gl.stress_path_test(CLAY, [1, 2], [0, 1, 2]), "must match"),
         (lambda: gl.stress_path_test(gl.SimpleClayModel(**CONSTANTS), [1, 2], 2), "beyond failure"),
-        (lambda: gl.oedometer_test(CLAY, [0, 100]), "vertical_stress=0"),
-        (lambda: gl.oedometer_test(gl.SimpleClayModel(**CONSTANTS), [1, 2]), "use CamClay"),
+        (lambda: gl.one_dimensional_test(CLAY, [0, 100]), "vertical_stress=0"),
+        (lambda: gl.one_dimensional_test(gl.SimpleClayModel(**CONSTANTS), [1, 2]), "use CamClay"),
     ],
 )
 def test_bad_input_is_named(call, message):

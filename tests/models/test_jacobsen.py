@@ -12,6 +12,7 @@ import geolib as gl
 
 # Example 8.5's clay: λ′ = 0.15, κ′ = 0.03.
 CONSTANTS = dict(critical_ratio=1.0, compression_slope=0.3, swelling_slope=0.06, void_ratio=1.0)
+LOOP = np.array([100, 400, 200])  # p′ in kPa
 SIMPLE = gl.SimpleClayModel(**CONSTANTS)
 EXTENDED = gl.ExtendedClayModel(**CONSTANTS, potential_shape=5, reversible_shear=0.01)
 
@@ -32,7 +33,7 @@ def test_the_simple_model_keeps_its_mean_stress_when_undrained(ocr):
 
 @pytest.mark.parametrize("ratio", [0, 0.4, 0.9])
 def test_examples_8_2_and_8_3_constant_ratio_with_unloading(ratio):
-    test = gl.constant_ratio_test(SIMPLE, [100, 400, 200], ratio, ocr=2)
+    test = gl.stress_path_test(SIMPLE, LOOP, ratio * LOOP, ocr=2)
     assert test.volume_strain[-1] == approx(0.15 * math.log(2), rel=1e-5)
     assert test.shear_strain[-1] == approx(0.12 / (1 - ratio) * math.log(2), rel=1e-5)
 
@@ -57,7 +58,7 @@ def test_example_8_5_fails_at_72_per_cent_and_carries_half():
 
 @pytest.mark.parametrize("ratio", [-0.5, 0, 0.3, 0.9])
 def test_equations_8_18_to_8_20_at_constant_ratio(ratio):
-    test = gl.constant_ratio_test(EXTENDED, [100, 400, 200], ratio)
+    test = gl.stress_path_test(EXTENDED, LOOP, ratio * LOOP)
     a = 0.01 + 5 * 0.12
     assert test.shear_strain[-1] == approx(ratio * (2 * a - 0.01) * math.log(2), rel=1e-5)
     assert test.volume_strain[-1] == approx((2 * 0.15 - 0.03) * math.log(2), rel=1e-5)
@@ -101,6 +102,6 @@ def test_section_8_6_a_peak_on_the_failure_line_then_swelling_to_the_critical_st
 
 @pytest.mark.parametrize("shape", [0.5, 5, 10])
 def test_k0_of_the_extended_model(shape):
-    test = gl.oedometer_test(replace(EXTENDED, potential_shape=shape), [20, 400])
+    test = gl.one_dimensional_test(replace(EXTENDED, potential_shape=shape), [20, 400])
     ratio = brentq(lambda ratio: (0.01 + 0.12 * shape) * ratio - 2 / 3 * 0.15, 0, 3)
     assert test.deviator_stress[-1] / test.mean_stress[-1] == approx(min(ratio, 1), rel=1e-3)

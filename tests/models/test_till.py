@@ -21,8 +21,8 @@ def strength(model, p, preconsolidation, side=1):
 
 def ratios(model, test):
     q = test.deviator_stress
-    limit = strength(model, test.mean_stress, test.preconsolidation, np.where(q < 0, -1, 1))
-    return test.mean_stress / test.preconsolidation, abs(q) / limit
+    limit = strength(model, test.mean_stress, test.preconsolidation_stress, np.where(q < 0, -1, 1))
+    return test.mean_stress / test.preconsolidation_stress, abs(q) / limit
 
 
 def dilation(r_f):
@@ -120,12 +120,12 @@ def test_a_drained_test_peaks_just_short_of_failure_and_softens(slope, ocr):
 )
 def test_mobilisation_at_the_end_of_oedometer_reloading(hysteresis, ocr, expected):
     model = gl.TillModel(hysteresis=hysteresis)
-    r_c, r_f = ratios(model, gl.oedometer_test(model, [50, 5000], ocr=ocr))
+    r_c, r_f = ratios(model, gl.one_dimensional_test(model, [50, 5000], ocr=ocr))
     assert r_f[np.argmax(r_c > 1 - 1e-6)] == pytest.approx(expected, abs=0.005)
 
 
 def test_first_loading_in_the_oedometer_settles_at_four_fifths_of_the_strength():
-    test = gl.oedometer_test(TILL, [10, 5000])
+    test = gl.one_dimensional_test(TILL, [10, 5000])
     assert ratios(TILL, test)[1][-1] == pytest.approx(0.8, abs=1e-4)
     assert test.volume_strain == pytest.approx(0.04 * np.log(test.mean_stress / 10), abs=1e-5)
 
@@ -138,14 +138,14 @@ def test_a_stress_beyond_the_peak_is_reported_as_failure():
 
 
 def test_unloading_that_runs_out_of_mean_stress_is_reported_as_failure():
-    test = gl.oedometer_test(TILL, [10, 1200, 5])
+    test = gl.one_dimensional_test(TILL, [10, 1200, 5])
     assert test.failed
     assert test.mean_stress[-1] == pytest.approx(0.01 * test.deviator_stress[-1])
 
 
 models = st.builds(
     gl.TillModel,
-    reloading_slope=st.floats(0.002, 0.01),
+    reloading_compliance=st.floats(0.002, 0.01),
     shear_compliance=st.floats(0.003, 0.03),
     hysteresis=st.floats(0, 5),
     friction_angle=st.floats(20, 38),
@@ -160,7 +160,7 @@ def assert_admissible(model, test):
     r_c, r_f = ratios(model, test)
     assert r_c.min() > 0
     assert max(r_c.max(), r_f.max()) < 1 + 2e-4
-    growth = np.log(test.preconsolidation / test.preconsolidation[0])
+    growth = np.log(test.preconsolidation_stress / test.preconsolidation_stress[0])
     assert growth == pytest.approx(test.volume_strain * 1.3 / model.compression_slope, abs=2e-4)
 
 
@@ -177,7 +177,7 @@ def test_triaxial_cycles_stay_in_the_state_space(model, ocr, drained, targets):
 @seeded
 @given(models, ocrs, st.lists(st.floats(20, 1000), min_size=2, max_size=4))
 def test_oedometer_cycles_stay_in_the_state_space(model, ocr, stresses):
-    test = gl.oedometer_test(model, stresses, ocr=ocr)
+    test = gl.one_dimensional_test(model, stresses, ocr=ocr)
     assert_admissible(model, test)
     assert test.radial_strain == pytest.approx(0, abs=1e-9)
 
@@ -195,7 +195,7 @@ def test_any_stress_path_stays_in_the_state_space_and_scales(model, ocr, corners
 @pytest.mark.parametrize(
     ("name", "value"),
     [
-        ("reloading_slope", 0.5),
+        ("reloading_compliance", 0.5),
         ("shear_compliance", 1),
         ("hysteresis", -1),
         ("friction_angle", 0.56),
@@ -211,4 +211,4 @@ def test_a_bad_constant_is_named(name, value):
 
 def test_a_start_beyond_failure_is_refused():
     with pytest.raises(ValueError, match="starting deviator stress"):
-        gl.constant_ratio_test(TILL, [100, 200], 2)
+        gl.stress_path_test(TILL, [100, 200], [200, 400])

@@ -51,7 +51,7 @@ def test_prandtls_surcharge_factor(angle):
 
 
 def test_the_rough_circle_of_eason_and_shield():
-    assert run(CLAY, 2, "circle").capacity == pytest.approx(60.5, rel=0.005)
+    assert run(CLAY, 2, shape="circle").capacity == pytest.approx(60.5, rel=0.005)
 
 
 def test_the_weight_factor_converges_to_martins():
@@ -71,7 +71,8 @@ def test_weight_adds_nothing_without_friction_and_surcharge_adds_itself():
 
 def test_unified_strength_without_b_is_mohr_coulomb():
     unified, plain = (
-        run(kind, 2, "circle", 18, fineness=0.5) for kind in (soil(5, 25, b=0), soil(5, 25))
+        run(kind, 2, shape="circle", unit_weight=18, fineness=0.5)
+        for kind in (soil(5, 25, b=0), soil(5, 25))
     )
     np.testing.assert_allclose(unified.pressure, plain.pressure)
 
@@ -101,7 +102,9 @@ def test_other_criteria_in_plane_strain(material, exact):
 
 def test_a_circle_on_dense_sand_converges_for_every_b_and_gains_from_it():
     capacities = [
-        run(soil(0, 35, b=b), 2, "circle", 18, 10, fineness=0.6).capacity
+        run(
+            soil(0, 35, b=b), 2, shape="circle", unit_weight=18, surcharge=10, fineness=0.6
+        ).capacity
         for b in (0, 0.1, 0.3, 0.6, 1)
     ]
     assert (np.diff(capacities) > 0).all()
@@ -178,7 +181,7 @@ def test_a_flexible_strip_is_elastic_up_to_pi_c_and_fails_at_prandtls_load():
 
 def test_a_flexible_circle_has_boussinesqs_stress_and_a_warning():
     with pytest.warns(ValidityWarning, match="very edge"):
-        found = load_footing(CLAY, 2, "circle", rigid=False, fineness=0.7)
+        found = load_footing(CLAY, 2, shape="circle", rigid=False, fineness=0.7)
     assert found.stress(0, 1, 1)[1] == pytest.approx(found.pressure[1] * (1 - 2**-1.5), rel=0.03)
 
 

@@ -30,7 +30,7 @@ def test_weight_factor_rounds_to_the_chart_readings_of_examples_35_and_36(angle,
 
 def test_every_factor_on_sand():
     result = bearing_capacity(
-        3, 5, **SAND, depth=1, vertical_load=1000, horizontal_load=200, eccentricity=(0.5, -0.5)
+        3, 5, **SAND, depth=1, vertical_force=1000, horizontal_force=200, eccentricity=(0.5, -0.5)
     )
     by_hand = 10 * 18.08 * 0.8 * 0.8**4 + 20 * 18.40 * 1.1 * 1.175 * 0.8**2
     assert result.force == approx(8 * by_hand, 1e-3)
@@ -38,7 +38,7 @@ def test_every_factor_on_sand():
 
 
 def test_every_factor_on_clay():
-    result = bearing_capacity(2, 4, cohesion=50, surcharge=20, depth=1, horizontal_load=300)
+    result = bearing_capacity(2, 4, cohesion=50, surcharge=20, depth=1, horizontal_force=300)
     assert result.pressure == approx((pi + 2) * 50 * 1.1 * 1.175 * 0.75 + 20)
     assert "Bearing capacity 269 kPa on a width of 2.00 m and a length of 4.00 m" in repr(result)
 
@@ -60,16 +60,20 @@ def test_partial_factors_divide_tan_phi_and_c():
 def test_cohesion_acts_as_an_all_round_pressure(angle, cohesion, share):
     friction = tan(radians(angle))
     shift = cohesion / friction
-    common = {"friction_angle": angle, "unit_weight": 10, "horizontal_load": share * 500 * friction}
-    cohesive = bearing_capacity(2, cohesion=cohesion, surcharge=20, vertical_load=500, **common)
-    shifted = bearing_capacity(2, surcharge=20 + shift, vertical_load=500 + 2 * shift, **common)
+    common = {
+        "friction_angle": angle,
+        "unit_weight": 10,
+        "horizontal_force": share * 500 * friction,
+    }
+    cohesive = bearing_capacity(2, cohesion=cohesion, surcharge=20, vertical_force=500, **common)
+    shifted = bearing_capacity(2, surcharge=20 + shift, vertical_force=500 + 2 * shift, **common)
     assert cohesive.pressure == approx(shifted.pressure - shift)
 
 
 @pytest.mark.parametrize("soil", [SAND, {"cohesion": 20, "surcharge": 10}])
 def test_a_footing_that_slides_carries_nothing(soil):
     with pytest.warns(ValidityWarning, match="slides"):
-        assert bearing_capacity(2, **soil, vertical_load=100, horizontal_load=60).force == 0
+        assert bearing_capacity(2, **soil, vertical_force=100, horizontal_force=60).force == 0
 
 
 @pytest.mark.parametrize("doubt", [{"depth": 3}, {"friction_angle": 2}])
@@ -87,7 +91,7 @@ def test_it_warns_outside_its_range(doubt):
         ({"eccentricity": (0, 0, 0)}, "one number or two"),
         ({"friction_angle": 0}, "one of them"),
         ({"friction_factor": 0.8}, "friction_factor=0.8"),
-        ({"horizontal_load": 10}, "vertical_load=None"),
+        ({"horizontal_force": 10}, "vertical_force=None"),
         ({"surcharge": float("nan")}, "surcharge=nan"),
     ],
 )

@@ -62,7 +62,7 @@ def test_sand_slides_at_its_surface():
 
 def test_still_water_is_the_same_as_submerged_weight():
     given = dict(centre=(26, 20), radius=22)
-    wet = slip_circle(TWO_TO_ONE, [Stratum(bottom=-9, **CLAY)], water_table=4, **given)
+    wet = slip_circle(TWO_TO_ONE, [Stratum(bottom=-9, **CLAY)], water_level=4, **given)
     strata = [Stratum(bottom=4, **CLAY), Stratum(bottom=-9, **CLAY | {"unit_weight": 20 - 9.81})]
     assert wet.safety_factor == approx(
         slip_circle(TWO_TO_ONE, strata, **given).safety_factor, rel=1e-3

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from geolib.stability import pile_group
 
-ROW = {"heads": [-1, 0, 1], "rakes": 0, "compression": 600, "tension": 200}
+ROW = {"heads": [-1, 0, 1], "rakes": 0, "compression_capacity": 600, "tension_capacity": 200}
 seeds = given(st.integers(0, 10_000))
 quick = settings(max_examples=25, deadline=None, derandomize=True)
 
@@ -17,8 +17,8 @@ def random_group(seed):
     piles = {
         "heads": random.uniform(-3, 3, 5),
         "rakes": random.uniform(-0.4, 0.4, 5),
-        "compression": random.uniform(300, 900, 5),
-        "tension": random.uniform(50, 300, 5),
+        "compression_capacity": random.uniform(300, 900, 5),
+        "tension_capacity": random.uniform(50, 300, 5),
     }
     return piles, random.normal((800, 0, 0), (300, 100, 400), (3, 3)), random.uniform(1, 4, 5)
 
@@ -39,11 +39,15 @@ def test_collapse_and_shakedown_equal_the_best_mechanism(seed):
     springs = stiffness * statics
     elastic = np.linalg.solve(springs @ statics.T, loads.T).T @ springs
     collapse = [np.inf]
-    shakedown = list((piles["compression"] + piles["tension"]) / np.ptp(elastic, axis=0))
+    shakedown = list(
+        (piles["compression_capacity"] + piles["tension_capacity"]) / np.ptp(elastic, axis=0)
+    )
     for first, second in combinations(statics.T, 2):  # the cap turns where two piles cross
         for motion in (np.cross(first, second), np.cross(second, first)):
             sinking = motion @ statics
-            resisted = sinking @ np.where(sinking > 0, piles["compression"], -piles["tension"])
+            resisted = sinking @ np.where(
+                sinking > 0, piles["compression_capacity"], -piles["tension_capacity"]
+            )
             if (work := (loads @ motion).max()) > 0:
                 collapse.append(resisted / work)
             if (work := (elastic * sinking).max(axis=0).sum()) > 0:
@@ -72,7 +76,9 @@ def test_a_pinwheel_resists_twist_in_one_sense():
     heads = [(2, 0), (0, 2), (-2, 0), (0, -2)]
     rakes = [(0, 0.75), (-0.75, 0), (0, -0.75), (0.75, 0)]
     for twist, factor in ((4.8, 500), (-4.8, 0)):
-        group = pile_group(heads, rakes, (3.2, 0, 0, 0, 0, twist), compression=500, tension=100)
+        group = pile_group(
+            heads, rakes, (3.2, 0, 0, 0, 0, twist), compression_capacity=500, tension_capacity=100
+        )
         assert group.load_factor == pytest.approx(factor, abs=1e-6)
 
 
@@ -95,9 +101,9 @@ def test_it_shows_as_a_table():
         {"rakes": [0, 0]},
         {"load": (1, 0)},
         {"load": (0, 0, 0)},
-        {"tension": -200},
-        {"compression": np.nan},
-        {"compression": np.inf},
+        {"tension_capacity": -200},
+        {"compression_capacity": np.nan},
+        {"compression_capacity": np.inf},
         {"stiffness": 0},
     ],
 )
