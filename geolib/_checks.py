@@ -78,6 +78,16 @@ def fraction(name: str, value: Any, **limits: Any) -> float:
     return float(fractions(name, number(name, value), **limits))
 
 
+def polyline(name: str, points: Any, at_least: int = 2) -> Array:
+    """Return `points` as an (n, 2) array, with no point straight after itself."""
+    line = numbers(name, points)
+    if line.ndim == 2 and line.shape[1] == 2 and len(line):
+        line = line[np.append(True, np.diff(line, axis=0).any(axis=1))]
+        if len(line) >= at_least:
+            return line
+    raise ValueError(f"{name}={points!r} must be {at_least} or more different points, each a pair")
+
+
 def one_of(name: str, value: Any, options: Collection[str]) -> None:
     if not isinstance(value, str) or value not in options:
         raise ValueError(f"{name}={value!r} must be one of {', '.join(map(repr, options))}")

@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from geolib._checks import Array, Values, instance, number, numbers, warn
+from geolib._checks import Array, Values, instance, number, numbers, polyline, warn
 from geolib._table import Table, Tabular
 from geolib.ground._compression import check_modulus
 from geolib.seepage._field import Field
 from geolib.seepage._laplace import Laplace
-from geolib.seepage._section import Section, polyline
+from geolib.seepage._section import Section
 from geolib.units import MM
 
 _REACH = 8  # transformed thicknesses, over which w falls by exp(−8π/2), or to a few millionths

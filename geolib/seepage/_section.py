@@ -8,19 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from geolib._checks import Array, numbers
+from geolib._checks import Array, polyline
 
 _PRECISION = 1e-9  # of the size of the section; points that are closer are one point
-
-
-def polyline(name: str, points: Any, at_least: int = 2) -> Array:
-    """Return `points` as an (n, 2) array, with no point straight after itself."""
-    line = numbers(name, points)
-    if line.ndim == 2 and line.shape[1] == 2 and len(line):
-        line = line[np.append(True, np.diff(line, axis=0).any(axis=1))]
-        if len(line) >= at_least:
-            return line
-    raise ValueError(f"{name}={points!r} must be {at_least} or more different points, each a pair")
 
 
 def segments(lines: Sequence[Array]) -> Array:

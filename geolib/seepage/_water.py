@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from geolib._checks import Array, Values, instance, number, numbers, plain
+from geolib._checks import Array, Values, instance, number, numbers, plain, polyline
 from geolib._table import Table, Tabular
 from geolib.seepage._field import Field
 from geolib.seepage._laplace import Condition, Given, Laplace
-from geolib.seepage._section import Section, polyline
+from geolib.seepage._section import Section
 
 
 class SeepageNet(Tabular):

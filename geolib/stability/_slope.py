@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from geolib._checks import Array, fraction, instance, number, numbers
+from geolib._checks import Array, fraction, instance, number, numbers, polyline
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -93,9 +93,7 @@ class Slope:
 
 def _profile(name: str, points: ArrayLike) -> tuple[Array, Array]:
     """A line of (x, level) from left to right. A vertical step is given a hair of width."""
-    line = numbers(name, points)
-    if line.ndim != 2 or line.shape[1] != 2 or len(line) < 2:
-        raise ValueError(f"{name}={points!r} must list at least two points (x, level)")
+    line = polyline(name, points)
     x, level = (line if line[0, 0] < line[-1, 0] else line[::-1]).T
     if np.any(np.diff(x) < 0) or x[0] == x[-1]:
         raise ValueError(f"{name}={points!r} must run from one side to the other, with no overhang")
