@@ -3,37 +3,76 @@
 import ast
 import subprocess
 import sys
+from graphlib import TopologicalSorter
+from importlib.util import resolve_name
 
 import pytest
 
 import geolib
 from tools.notebooks import ROOT
 
-RANK = {"ground": 1, "stress": 1, "files": 3}
-SOLVERS = 2
-PACKAGES = sorted(path.parent.name for path in (ROOT / "geolib").glob("*/__init__.py"))
+LIBRARY = ROOT / "geolib"
+PACKAGES = sorted(path.parent.name for path in LIBRARY.glob("*/__init__.py"))
+MODULES = sorted(path.stem for path in LIBRARY.glob("*.py") if path.stem != "__init__")
+PARTS = MODULES + PACKAGES
+# A part may import those of a lower rank, and a solver also other solvers.
+RANK = {"units": 0, "_checks": 0, "_text": 1, "_table": 2, "ground": 3, "stress": 3, "files": 5}
+SOLVERS = 4
+OUTSIDE = {"tools", "settlement_workbook", "benchmarks", "book", "tests", "run"}
 
 
-def imported_by(package):
+def imports(source, package):
+    """The full name of everything that a module of `package` imports, in functions too."""
     names = set()
-    for path in (ROOT / "geolib" / package).rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.ImportFrom | ast.Import):
-                start = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
-                names |= {start + alias.name for alias in node.names}
-    parts = {name.split(".")[1] for name in names if name.startswith("geolib.")}
-    return parts & set(PACKAGES) - {package}
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Import):
+            names |= {alias.name for alias in node.names}
+        elif isinstance(node, ast.ImportFrom):
+            module = resolve_name("." * node.level + (node.module or ""), package)
+            names |= {f"{module}.{alias.name}" for alias in node.names}
+    return names
 
 
-@pytest.mark.parametrize("package", PACKAGES)
-def test_direction(package):
-    rank = RANK.get(package, SOLVERS)
+def imports_of(part):
+    paths = (LIBRARY / part).rglob("*.py") if part in PACKAGES else [LIBRARY / f"{part}.py"]
+    return {
+        name
+        for path in paths
+        for name in imports(path.read_text("utf-8"), ".".join(path.relative_to(ROOT).parts[:-1]))
+    }
+
+
+def parts_used_by(part):
+    """A name taken from the top, as in `from geolib import Layer`, counts as a part of its own."""
+    names = (name.split(".") for name in imports_of(part))
+    return {name[:2][-1] for name in names if name[0] == "geolib"} - {part}
+
+
+def test_relative_imports_are_seen():
+    source = "from ..files import a\nfrom .. import teaching\ndef f():\n    from ._b import c"
+    expected = {"geolib.files.a", "geolib.teaching", "geolib.ground._b.c"}
+    assert imports(source, "geolib.ground") == expected
+
+
+@pytest.mark.parametrize("part", PARTS)
+def test_direction(part):
+    rank = RANK.get(part, SOLVERS)
     allowed = {
         other
-        for other in PACKAGES
+        for other in PARTS
         if RANK.get(other, SOLVERS) < rank or RANK.get(other, SOLVERS) == rank == SOLVERS
     }
-    assert imported_by(package) <= (set() if package == "teaching" else allowed - {"teaching"})
+    assert parts_used_by(part) <= (set(MODULES) if part == "teaching" else allowed - {"teaching"})
+
+
+def test_the_solvers_form_no_circle():
+    graph = {part: parts_used_by(part) for part in PARTS}
+    assert set(TopologicalSorter(graph).static_order()) == set(PARTS)  # or a CycleError names it
+
+
+@pytest.mark.parametrize("part", ["__init__", *PARTS])
+def test_the_library_needs_nothing_else_in_the_repository(part):
+    assert not {name.split(".")[0] for name in imports_of(part)} & OUTSIDE
 
 
 def python(code):
