@@ -11,7 +11,7 @@ from geolib._checks import Array, instance, number, one_of, warn
 from geolib._table import Table, Tabular
 from geolib.consolidation._drainage import DRAINAGE, Drains, check_permeabilities
 from geolib.consolidation._flow import EXPELLED, PRESSURE, STRAIN, STRESS, Column
-from geolib.consolidation._history import Stage, load_levels, ordered_times, stages
+from geolib.consolidation._history import Stage, doubt_seconds, load_levels, ordered_times, stages
 from geolib.consolidation._mesh import cell_edges
 from geolib.consolidation._stepping import march
 from geolib.ground._compression import LogCompression
@@ -134,6 +134,9 @@ def consolidate(
     column = Column(ground, edges, added, drainage, drains, bool(large_strain), bool(buoyancy))
     states = march(column, course, times, tolerance)
     _check_stress(column, states[:, STRESS])
+    gained, pressure = states[-1, STRESS] - column.initial, states[-1, PRESSURE]
+    if (abs(gained) < 0.01 * abs(pressure)).any():  # somewhere the water still carries it all
+        doubt_seconds(times[-1], site.depth)
     return _result(site, column, times, states, edges[breaks], breaks)
 
 

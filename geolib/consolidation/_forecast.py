@@ -19,6 +19,7 @@ from geolib._checks import Array, Values, fractions, number, numbers, one_of, pl
 from geolib._table import Table, Tabular
 from geolib._text import duration, significant
 from geolib.consolidation._drainage import DRAINAGE, check_permeabilities, drained_edges
+from geolib.consolidation._history import doubt_seconds
 from geolib.ground._profile import Profile
 from geolib.settlement._column import LoadedGround
 from geolib.stress._loads import Loads
@@ -43,11 +44,14 @@ class Forecast(Tabular):
     _drained_depths: tuple[float, ...]
     _time_constants: Array
     _amplitudes: Array
+    _thickness: float
 
     def settlement(self, times: ArrayLike) -> Values:
         """The settlement in m at `times` seconds after loading."""
-        elapsed = numbers("times", times, at_least=0, unit="s", infinite=True)[..., None]
-        return plain(-np.expm1(-elapsed / self._time_constants) @ self._amplitudes)
+        elapsed = numbers("times", times, at_least=0, unit="s", infinite=True)
+        if (latest := elapsed.max(initial=0)) < self._time_constants.max() / 10 and self.total:
+            doubt_seconds(latest, self._thickness)
+        return plain(self._settlement(elapsed))
 
     def time_to(self, degree: ArrayLike) -> Values:
         """The time in seconds until a fraction `degree` of the total has first been reached."""
@@ -57,14 +61,17 @@ class Forecast(Tabular):
             raise ValueError("nothing settles at this point, so no degree is ever reached")
         # A scan brackets the first crossing: loading beside unloading can overshoot the total.
         scan = np.geomspace(1e-3 * _INSTANT, 100 * self._time_constants.max(), 200)
-        reached = np.maximum.accumulate(self.settlement(scan) / self.total)
+        reached = np.maximum.accumulate(self._settlement(scan) / self.total)
         index = np.clip(np.searchsorted(reached, target), 1, scan.size - 1)
         early, late = scan[index - 1], scan[index]
         for _ in range(40):
             middle = (early + late) / 2
-            short = self.settlement(middle) / self.total < target
+            short = self._settlement(middle) / self.total < target
             early, late = np.where(short, middle, early), np.where(short, late, middle)
         return plain(np.where(target == 0, 0.0, late))
+
+    def _settlement(self, times: Array) -> Array:
+        return -np.expm1(-times[..., None] / self._time_constants) @ self._amplitudes
 
     def _table(self) -> Table:
         degrees = np.array([0.25, 0.5, 0.75, 0.9, 0.95] if self.total else [])
@@ -157,6 +164,7 @@ def forecast(
         _drained_depths=tuple(sorted(outlets)),
         _time_constants=np.concatenate(time_constants),
         _amplitudes=np.concatenate(amplitudes),
+        _thickness=site.depth,
     )
 
 

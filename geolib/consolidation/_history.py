@@ -8,9 +8,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from geolib._checks import Array, numbers
+from geolib._checks import Array, numbers, warn
 
 _LEVELS = 24
+_LIKE_YEARS = 0.01, 1000  # the numbers that someone who thinks in years or days would write
+_TALLEST_SPECIMEN = 1.0  # m
 
 
 class Stage(NamedTuple):
@@ -36,6 +38,15 @@ def ordered_times(name: str, times: ArrayLike) -> Array:
             f"{name} must be in increasing order, but {after:g} s follows {before:g} s"
         )
     return values
+
+
+def doubt_seconds(latest: float, thickness: float) -> None:
+    """For ground that has hardly begun to drain at the `latest` time asked for."""
+    if _LIKE_YEARS[0] <= latest <= _LIKE_YEARS[1] and thickness > _TALLEST_SPECIMEN:
+        warn(
+            f"times are in seconds, and after {latest:g} s this ground has hardly begun to "
+            f"consolidate; for years, write {latest:g} * YEAR"
+        )
 
 
 def stages(history: ArrayLike | None) -> list[Stage]:

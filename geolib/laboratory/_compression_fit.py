@@ -25,7 +25,8 @@ class CompressionFit(Tabular):
     Attributes
     ----------
     test : the test that was fitted.
-    strain_index : Q in ε = ε₀ + Q log(1 + σ′/σ′_κ), the slope that the curve tends to.
+    strain_index : Q in ε = ε₀ + Q log(1 + σ′/σ′_κ), the slope that the curve tends to. Reading it
+        warns if it is far steeper than anything measured; `law` does not use it.
     reference_stress : σ′_κ, kPa.
     strain_offset : ε₀, which takes up the bedding of the sample.
     misfit : the root mean square distance in strain of the fitted points from the curve.
@@ -40,12 +41,22 @@ class CompressionFit(Tabular):
     """
 
     test: OedometerTest
-    strain_index: float
+    _index: float
     reference_stress: float
     strain_offset: float
     misfit: float
     steepest_index: float
     chords: tuple[Chord, ...]
+
+    @property
+    def strain_index(self) -> float:
+        if self._index > _EXTRAPOLATED * self.steepest_index:
+            warn(
+                f"strain_index={significant(self._index)} is an extrapolation: no step up to "
+                f"{self.test.stress.max():g} kPa is steeper than "
+                f"{significant(self.steepest_index)} per decade"
+            )
+        return self._index
 
     @property
     def reloading_index(self) -> float | None:
@@ -62,12 +73,12 @@ class CompressionFit(Tabular):
     def strain(self, stress: ArrayLike) -> Values:
         """ε on the fitted primary branch, at an effective stress in kPa."""
         ratio = numbers("stress", stress, at_least=0, unit="kPa") / self.reference_stress
-        return plain(self.strain_offset + self.strain_index * np.log10(1 + ratio))
+        return plain(self.strain_offset + self._index * np.log10(1 + ratio))
 
     def modulus(self, stress: ArrayLike) -> Values:
         """The tangent modulus of the fitted branch, K = ln 10 (σ′_κ + σ′)/Q, in kPa."""
         shifted = numbers("stress", stress, at_least=0, unit="kPa") + self.reference_stress
-        return plain(np.log(10) * shifted / self.strain_index)
+        return plain(np.log(10) * shifted / self._index)
 
     def law(
         self,
@@ -186,14 +197,9 @@ def fit_compression(test: OedometerTest, *, from_stress: float = 0) -> Compressi
     if index <= 0 or np.ptp(strain[used]) == 0:
         raise ValueError("test must shorten as the stress rises; compression is positive strain")
     steepest = float((np.diff(strain) / np.diff(np.log10(stress))).max())
-    if index > _EXTRAPOLATED * steepest:
-        warn(
-            f"strain_index={significant(index)} is an extrapolation: no step up to "
-            f"{stress[-1]:g} kPa is steeper than {significant(steepest)} per decade"
-        )
     return CompressionFit(
         test=test,
-        strain_index=index,
+        _index=index,
         reference_stress=reference,
         strain_offset=offset,
         misfit=misfit,

@@ -15,6 +15,7 @@ from geolib._table import Table, Tabular
 from geolib.models._driver import Leg, Weights, follow, weigh
 from geolib.models._jacobsen import SimpleClayModel
 from geolib.models._model import StrainModel
+from geolib.models._till import TillModel
 
 _AXIAL_STRESS: Weights = (1, 2 / 3, 0, 0)
 _RADIAL_STRESS: Weights = (1, -1 / 3, 0, 0)
@@ -245,6 +246,12 @@ def _run(
     if void_ratio.min() <= 0:
         warn(
             f"the void ratio falls to {void_ratio.min():.2f}: the stress is too high for the model"
+        )
+    least = np.minimum(p - q / 3, p + 2 * q / 3).min()
+    if isinstance(model, TillModel) and least < -1e-6 * p0:
+        warn(
+            f"the least effective stress falls to {least:.3g} kPa: the model's cohesion allows a "
+            "tension under which real till would crack"
         )
     return ElementTest(
         mean_stress=p,

@@ -36,7 +36,8 @@ class TillModel(StrainModel):
 
     Use the model for rising R_f. A falling R_f gives the shear strain back, as real till does
     not, and K₀ rises too little on unloading. The first shear stiffness is infinite, and a closed
-    loop of stress leaves a strain. σ′₃ may turn to tension; a test fails when p′ is nearly gone.
+    loop of stress leaves a strain. A test warns if σ′₃ or σ′₁ turns to tension, and fails when
+    p′ is nearly gone.
 
     >>> import geolib as gl
     >>> till = gl.TillModel()

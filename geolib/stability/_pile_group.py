@@ -11,6 +11,8 @@ from numpy.typing import ArrayLike
 from geolib._checks import Array, numbers
 from geolib._table import Table, Tabular
 
+_NOTHING = 1e-12  # a scaled load factor that is only round-off
+
 
 @dataclass(frozen=True, kw_only=True, repr=False, eq=False)
 class PileGroup(Tabular):
@@ -119,9 +121,11 @@ def pile_group(
     if not result.success:
         raise RuntimeError(f"the pile forces were not found: {result.message}")
     shape = (*given.shape[:-1], count)
+    # With no load carried, the solver may still leave the piles pushing against each other.
+    found = result.x if result.x[-1] > _NOTHING else np.zeros(result.x.size)
     return PileGroup(
-        load_factor=abs(float(result.x[-1] * strength / size)),
-        forces=strength * result.x[:-1].reshape(shape),
+        load_factor=float(found[-1] * strength / size),
+        forces=strength * found[:-1].reshape(shape),
         elastic_forces=None if elastic is None else size * elastic.reshape(shape),
     )
 

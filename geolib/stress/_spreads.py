@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from geolib._checks import Array, number
+from geolib._checks import Array, number, warn
 from geolib.stress import _areas, _rigid, _strips
 from geolib.stress._forces import LineLoad, PointLoad
 from geolib.stress._integrals import SURFACE, in_batches
@@ -152,7 +152,8 @@ class Frohlich(_PowerLaw):
     Parameters
     ----------
     concentration : ζ, above 0. It is 3 for a constant modulus, which is Boussinesq's solution,
-        and 4 for one in proportion to depth. More than 4 is seldom reasonable.
+        and 4 for one in proportion to depth. More than 4 is seldom reasonable, and less than 2
+        warns.
 
     Examples
     --------
@@ -164,7 +165,11 @@ class Frohlich(_PowerLaw):
     concentration: float = 4
 
     def __post_init__(self) -> None:
-        number("concentration", self.concentration, above=0)
+        if number("concentration", self.concentration, above=0) < 2:
+            warn(
+                f"concentration={self.concentration:g} is below 2, where the stress along the rays "
+                "grows without bound towards the surface; 3 to 4 is usual"
+            )
 
     @classmethod
     def from_stiffness(

@@ -106,3 +106,26 @@ def test_impossible_calls():
         gl.forecast(gl.Profile([clay()]), FILL).settlement(-1)
     with pytest.raises(ValueError, match="nothing settles"):
         gl.forecast(gl.Profile([SAND]), FILL).time_to(0.5)
+
+
+@pytest.mark.parametrize(
+    "settlement",
+    [
+        lambda site, times: gl.forecast(site, FILL).settlement(times),
+        lambda site, times: gl.consolidate(site, FILL, times).settlement,
+    ],
+    ids=["forecast", "consolidate"],
+)
+def test_years_given_as_seconds_get_a_hint_only_where_that_is_likely(settlement):
+    def site(thickness, permeability):
+        law = gl.LinearCompression(modulus=4000)
+        soil = dict(unit_weight=18, compression=law, permeability=permeability)
+        return gl.Profile([gl.Layer(thickness=thickness, **soil)])
+
+    with pytest.warns(gl.ValidityWarning, match=r"50 \* YEAR"):
+        settlement(site(8, 1e-9), [1, 10, 50])
+    # Any warning below is an error: a specimen, a silt, the start, and a long series.
+    assert settlement(site(0.02, 1e-11), [1, 10, 50])[-1] > 0
+    assert settlement(site(2, 5e-7), [1, 10, 900])[-1] > 0
+    assert settlement(site(8, 1e-9), [0])[-1] == pytest.approx(0, abs=1e-9)
+    assert settlement(site(8, 1e-9), [1, 10, YEAR])[-1] > 0

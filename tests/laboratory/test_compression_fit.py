@@ -13,7 +13,6 @@ WALLACEBURG = gl.OedometerTest(  # Becker et al. (1987), as tabulated by the Pye
     void_ratio=[1.212, 1.180, 1.148, 1.098, 1.005, 0.871, 0.756, 0.647, 0.687, 0.743, 0.849],
     initial_void_ratio=1.24,
 )
-sharp_knee = pytest.mark.filterwarnings("ignore:strain_index=.* is an extrapolation")
 
 
 def curve(stress, index=0.15, reference=60, offset=0):
@@ -83,7 +82,6 @@ def test_a_sample_that_does_not_swell():
     assert fit.unloading_modulus is None and "not measurable" in repr(fit)
 
 
-@sharp_knee
 @given(st.floats(0.05, 0.3), st.floats(0.05, 0.4), st.floats(30, 700))
 def test_the_law_gives_back_two_straight_lines(steep, share, knee):
     test = two_lines([*LOADS[:7], 200, 50, 200, *LOADS[6:]], steep, share * steep, knee)
@@ -109,7 +107,6 @@ def test_strain_can_count_on_the_height_at_the_stress_in_the_ground():
     assert law.reloading_index == pytest.approx(fit.reloading_index * 2.24 / 1.756)
 
 
-@sharp_knee
 def test_a_law_without_unloading():
     fit = gl.fit_compression(two_lines(LOADS))
     with pytest.warns(gl.ValidityWarning, match="no unloading"):
@@ -120,8 +117,9 @@ def test_a_law_without_unloading():
 
 
 def test_a_test_that_stops_too_soon_warns():
+    fit = gl.fit_compression(two_lines([*LOADS[:5], 50]))
     with pytest.warns(gl.ValidityWarning, match="extrapolation"):
-        fit = gl.fit_compression(two_lines([*LOADS[:5], 50]))
+        assert fit.strain_index > 1.25 * fit.steepest_index
     with pytest.warns(gl.ValidityWarning, match="fewer than two loads"):
         fit.law(preconsolidation_stress=150)
 

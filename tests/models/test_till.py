@@ -138,7 +138,9 @@ def test_a_stress_beyond_the_peak_is_reported_as_failure():
 
 
 def test_unloading_that_runs_out_of_mean_stress_is_reported_as_failure():
-    test = gl.one_dimensional_test(TILL, [10, 1200, 5])
+    with pytest.warns(gl.ValidityWarning, match="tension"):
+        test = gl.one_dimensional_test(TILL, [10, 1200, 5])
+    assert test.radial_stress.min() < 0
     assert test.failed
     assert test.mean_stress[-1] == pytest.approx(0.01 * test.deviator_stress[-1])
 
@@ -154,6 +156,7 @@ models = st.builds(
 )
 ocrs = st.floats(1, 30)
 seeded = settings(max_examples=25, derandomize=True, deadline=None)
+may_reach_tension = pytest.mark.filterwarnings("ignore:the least effective stress")
 
 
 def assert_admissible(model, test):
@@ -164,6 +167,7 @@ def assert_admissible(model, test):
     assert growth == pytest.approx(test.volume_strain * 1.3 / model.compression_slope, abs=2e-4)
 
 
+@may_reach_tension
 @seeded
 @given(models, ocrs, st.booleans(), st.lists(st.floats(0.001, 0.3), min_size=1, max_size=3))
 def test_triaxial_cycles_stay_in_the_state_space(model, ocr, drained, targets):
@@ -174,6 +178,7 @@ def test_triaxial_cycles_stay_in_the_state_space(model, ocr, drained, targets):
     )
 
 
+@may_reach_tension
 @seeded
 @given(models, ocrs, st.lists(st.floats(20, 1000), min_size=2, max_size=4))
 def test_oedometer_cycles_stay_in_the_state_space(model, ocr, stresses):

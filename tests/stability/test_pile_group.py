@@ -110,3 +110,9 @@ def test_it_shows_as_a_table():
 def test_bad_input_is_named(wrong):
     with pytest.raises(ValueError, match=next(iter(wrong))):
         pile_group(**ROW | {"load": (1, 0, 0)} | wrong)
+
+
+def test_piles_that_cannot_balance_the_load_carry_nothing():
+    group = pile_group(load=(1000, 100, 0), **ROW)
+    assert group.load_factor == 0
+    assert not group.forces.any()

@@ -297,3 +297,9 @@ def test_combinations_without_meaning(load, spread):
 def test_impossible_loads_and_theories(make, message):
     with pytest.raises(ValueError, match=message):
         make()
+
+
+def test_a_concentration_below_two_warns():
+    gl.Frohlich(concentration=2)
+    with pytest.warns(gl.ValidityWarning, match="concentration=1.5"):
+        gl.Frohlich(concentration=1.5)
