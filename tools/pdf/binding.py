@@ -30,7 +30,7 @@ def page_numbers(book: PdfReader) -> dict[str, int]:
 
 
 def running_heads(entries: list[Entry], numbers: dict[str, int], count: int) -> str:
-    """HTML for one sheet a page: the part on left-hand pages, and the chapter on right-hand ones."""
+    """HTML with a sheet for each page: the part on the left-hand ones, the chapter on the right."""
     parts, chapters = (
         {numbers[entry.target]: entry.title for entry in entries if entry.level == level}
         for level in ("part", "chapter")
@@ -49,7 +49,7 @@ def running_heads(entries: list[Entry], numbers: dict[str, int], count: int) -> 
 
 def bind(book: PdfReader, heads: PdfReader, entries: list[Entry], title: str) -> bytes:
     """The finished file: each page with its sheet of `heads` on it, and the bookmarks."""
-    writer = PdfWriter(clone_from=book)
+    writer = PdfWriter(book, full=True)
     for page, sheet in zip(writer.pages, heads.pages, strict=True):
         page.merge_page(sheet)
         page.compress_content_streams()
@@ -63,12 +63,12 @@ def bind(book: PdfReader, heads: PdfReader, entries: list[Entry], title: str) ->
 
 def _add_bookmarks(writer: PdfWriter, book: PdfReader, entries: list[Entry]) -> None:
     numbers, places = page_numbers(book), book.named_destinations
-    writer.add_outline_item("Contents", 1)
+    writer.add_outline_item(title="Contents", page_number=1)
     latest: dict[str, Any] = {}
     for entry in entries:
         latest[entry.level] = writer.add_outline_item(
-            entry.title,
-            numbers[entry.target] - 1,
+            title=entry.title,
+            page_number=numbers[entry.target] - 1,
             parent=latest.get({"section": "chapter", "chapter": "part"}.get(entry.level, "")),
             fit=Fit.xyz(top=places[f"/{entry.target}"].top),
             is_open=entry.level == "part",

@@ -3,7 +3,8 @@
 
 const SMALLEST_PICTURE = 0.78; // of its natural size
 const HARMLESS_GAP = 0.08; // of a page
-const SHORT_TABLE = 0.3; // of a page; a longer one may run over
+const SHORT_TABLE = 0.2; // of a page; a longer one may run over
+const SHORT_CODE = 0.15;
 
 const heightOf = (node) => [...node.getClientRects()].reduce((sum, { height }) => sum + height, 0);
 
@@ -18,9 +19,14 @@ function fitWidths() {
 
 function keepTogether(article) {
   const short = all("table, .admonition", article).filter((node) => heightOf(node) < SHORT_TABLE * article.clientHeight);
+  short.push(...all("pre", article).filter((node) => heightOf(node) < SHORT_CODE * article.clientHeight));
   for (const node of short) node.style.breakInside = "avoid";
   for (const paragraph of all("section > p", article)) {
-    if (paragraph.textContent.trim().endsWith(":") && !paragraph.nextElementSibling?.matches("figure")) paragraph.classList.add("lead");
+    const next = paragraph.nextElementSibling;
+    const isShort = paragraph.textContent.length < 100;
+    if (next && !next.matches("figure") && (/:\s*$/.test(paragraph.textContent) || (isShort && next.matches(".cell_input, ol, ul")))) {
+      paragraph.classList.add("lead");
+    }
   }
 }
 
@@ -65,6 +71,15 @@ function letTextPass(figure, article) {
   }
 }
 
+// Solutions are set closer if that saves a page with only a few lines on it.
+function tightenSolutions(article) {
+  const solutions = article.querySelector(".solutions");
+  if (!solutions) return;
+  const { page } = endOf(solutions, article);
+  solutions.classList.add("tight");
+  solutions.classList.toggle("tight", endOf(solutions, article).page < page);
+}
+
 function layOut() {
   fitWidths();
   for (const article of all("article")) {
@@ -73,5 +88,6 @@ function layOut() {
       shrinkToFit(figure, article);
       letTextPass(figure, article);
     }
+    tightenSolutions(article);
   }
 }

@@ -9,8 +9,9 @@ from importlib.metadata import version
 from pathlib import Path
 from urllib.parse import urljoin
 
-import matplotlib
 from bs4 import BeautifulSoup
+
+from tools.pdf.fonts import text_fonts
 
 LANDING_PAGE = "book/index.html"
 _GALLERY = "book/gallery"
@@ -18,14 +19,6 @@ _SCREEN_ONLY = (
     ".screen-only, .headerlink, .toctree-wrapper, .viewcode-link, .sd-container-fluid, "
     "details.hide.above-input"
 )
-
-# These come with matplotlib, so the pages do not depend on the fonts that a computer has.
-_FONTS = {
-    "Book Serif": ("STIXGeneral", "STIXGeneralItalic", "STIXGeneralBol", "STIXGeneralBolIta"),
-    "Book Sans": ("DejaVuSans", "DejaVuSans-Oblique", "DejaVuSans-Bold"),
-    "Book Mono": ("DejaVuSansMono", "DejaVuSansMono-Oblique", "DejaVuSansMono-Bold"),
-}
-_FACES = ("", "font-style: italic", "font-weight: bold", "font-style: italic; font-weight: bold")
 
 _ON_PAPER = """
 <aside class="on-paper"><p><strong>On paper.</strong> This is the printed form of a book that is
@@ -38,7 +31,7 @@ predictions are at the end of each chapter.</p></aside>
 
 def manuscript(site: Path) -> str:
     """HTML with a title page, room for the contents, and an article for each page of the site."""
-    landing = _read(site / LANDING_PAGE)
+    landing = BeautifulSoup((site / LANDING_PAGE).read_text(encoding="utf-8"), "html.parser")
     title = _text(landing, "article h1")
     author = _text(landing, ".component-author")
     articles = [_article(site / LANDING_PAGE, "")]
@@ -57,20 +50,13 @@ def manuscript(site: Path) -> str:
 
 def head(title: str, sheets: list[Path]) -> str:
     """The start of a document in the book's type."""
-    folder = Path(matplotlib.get_data_path(), "fonts", "ttf")
-    fonts = "\n".join(
-        f'@font-face {{ font-family: "{family}"; src: url("{(folder / name).as_uri()}.ttf"); '
-        f"{face} }}"
-        for family, names in _FONTS.items()
-        for name, face in zip(names, _FACES, strict=False)
-    )
     links = "".join(
         f'<link rel="stylesheet" href="{sheet.as_uri()}">'
         for sheet in [*sheets, Path(__file__).with_name("print.css")]
     )
     return (
         '<!doctype html><html lang="en-GB" data-theme="light"><meta charset="utf-8">'
-        f"<title>{escape(title)}</title><style>{fonts}</style>{links}<body>"
+        f"<title>{escape(title)}</title><style>{text_fonts()}</style>{links}<body>"
     )
 
 
@@ -88,22 +74,22 @@ def _menu(landing: BeautifulSoup) -> Iterator[tuple[str, str]]:
 
 def _article(path: Path, part: str) -> str:
     address = path.resolve().as_uri()
-    (article,) = _read(path).select("article.bd-article")
+    # Only the article is parsed, since the menus around it would double the time.
+    text = path.read_text(encoding="utf-8")
+    text = text[text.index('<article class="bd-article"') : text.rindex("</article>")]
+    article = BeautifulSoup(text, "html.parser").select("article")[0]
     for node in article.select(_SCREEN_ONLY):
         node.extract()
-    for attribute in ("href", "src"):
-        for node in article.select(f"a[{attribute}], img[{attribute}]"):
-            node[attribute] = urljoin(address, str(node[attribute]))
+    for tag, attribute in (("a", "href"), ("img", "src")):
+        for node in article.find_all(tag):
+            if node.has_attr(attribute):
+                node[attribute] = urljoin(address, str(node[attribute]))
     if not part:
         title = article.select("h1")[0]
         title.string = "Preface"
         title.insert_after(BeautifulSoup(_ON_PAPER, "html.parser"))
     article.attrs.update({"data-address": address, "data-part": part, "data-name": path.stem})
     return str(article)
-
-
-def _read(path: Path) -> BeautifulSoup:
-    return BeautifulSoup(path.read_text(encoding="utf-8"), "html.parser")
 
 
 def _text(page: BeautifulSoup, selector: str) -> str:

@@ -111,6 +111,33 @@ function moveSolutions(article) {
   for (const fold of all("details", article)) fold.open = true;
 }
 
+// A browser would break the line between a formula and its full stop or bracket.
+function tiePunctuation(article) {
+  for (const formula of all("span.math", article)) {
+    const take = (node, pattern) => {
+      const [mark = ""] = (node instanceof Text && node.data.match(pattern)) || [];
+      if (mark) node.data = node.data.replace(pattern, "");
+      return mark;
+    };
+    const [before, after] = [take(formula.previousSibling, /\($/), take(formula.nextSibling, /^[.,;:?)-]+/)];
+    const tied = make("span", "tied");
+    formula.replaceWith(tied);
+    tied.append(before, formula, after);
+  }
+}
+
+// The serif font has no lowered digits, and its italic prime looks like an accent.
+function refineType(article) {
+  const walker = document.createTreeWalker(article, NodeFilter.SHOW_TEXT);
+  const texts = [];
+  while (walker.nextNode()) if (!walker.currentNode.parentElement.closest("pre, code, svg, .math")) texts.push(walker.currentNode);
+  const special = (part) => (part === "′" ? make("span", "prime", part) : make("sub", "", part.normalize("NFKD")));
+  for (const text of texts) {
+    const parts = text.data.replace(/(?<=\d)\s(?=(%|[ckm]?m|[kM]Pa|kN)(?![a-z]))/g, "\u00a0").split(/([₀-₉]+|′)/);
+    text.replaceWith(...parts.map((part, index) => (index % 2 ? special(part) : part)));
+  }
+}
+
 // A link to a page that is not printed, or to a file, keeps only its words.
 function turnLinksInwards(articles) {
   for (const link of all("article a[href^='file:']")) {
@@ -150,6 +177,8 @@ function putOnPaper() {
     flattenCells(article);
     makeFigures(article);
     moveSolutions(article);
+    tiePunctuation(article);
+    refineType(article);
   }
   turnLinksInwards(articles);
   const entries = listContents(articles);
