@@ -3,6 +3,8 @@
 python run.py            open JupyterLab on "Start here" (options: --no-browser, --port N)
 python run.py test       run all tests (or the ones named, with any option of pytest)
 python run.py book       build the online book in _build/html
+python run.py pdf        build the book as a PDF in _build
+python run.py variants   write variants of a chapter's exercises, and their answers (see --help)
 python run.py lint       run ruff and mypy
 python run.py refresh    run all notebooks (or the ones named) and store their text outputs
 python run.py benchmark  time the workbook against its peers
@@ -24,20 +26,22 @@ STAMP = ENVIRONMENT / "workbook-stamp"
 # For each command: the extras it needs, and the modules it runs. Arguments go to the last one.
 COMMANDS = {
     "lab": ("", [["settlement_workbook", "notebooks"]]),
-    "test": ("book,test", [["pytest", "-n2", "--dist=loadscope", "--no-loadscope-reorder"]]),
+    "test": ("book,pdf,test", [["pytest", "-n2", "--dist=loadscope", "--no-loadscope-reorder"]]),
     "book": ("book", [["tools.build_book"]]),
-    "lint": ("book,test", [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]]),
+    "pdf": ("book,pdf", [["tools.build_pdf"]]),
+    "variants": ("", [["settlement_workbook.variants"]]),
+    "lint": ("book,pdf,test", [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]]),
     "refresh": ("book,test", [["tools.refresh"]]),
     "benchmark": ("book,test", [["benchmarks"]]),
 }
 
 
-def run_module(*arguments: str) -> int:
+def run_module(*arguments: str, folder: Path = ROOT) -> int:
     variables = dict(os.environ, PYTHONUTF8="1")
     # Our matrices are small, and idle threads of two test workers would fight for the cores.
     variables.setdefault("OMP_NUM_THREADS", "1")
     variables["PATH"] = str(PYTHON.parent) + os.pathsep + variables.get("PATH", "")
-    process = subprocess.Popen([str(PYTHON), "-m", *arguments], cwd=ROOT, env=variables)
+    process = subprocess.Popen([str(PYTHON), "-m", *arguments], cwd=folder, env=variables)
     while True:
         try:
             return process.wait()
@@ -93,7 +97,9 @@ def main(arguments: list[str]) -> int:
     for step in steps[:-1]:
         if status := run_module(*step):
             return status
-    return run_module(*steps[-1], *arguments)
+    # A lecturer's paths are meant from where the command was typed.
+    folder = Path.cwd() if command == "variants" else ROOT
+    return run_module(*steps[-1], *arguments, folder=folder)
 
 
 if __name__ == "__main__":

@@ -1,5 +1,5 @@
-"""The `settlement-workbook` command.
+"""The `settlement-workbook` command, and the lecturers' variants of exercises.
 
-It lives outside `geolib` so that it still starts, and can say what is wrong, when another
+The launcher lives outside `geolib` so that it still starts, and can say what is wrong, when another
 package has taken that name.
 """

@@ -10,8 +10,7 @@ from pathlib import Path
 
 from settlement_workbook._copy import copy_notebooks
 from settlement_workbook._lab import open_lab
-
-_HERE = Path(__file__).resolve().parent
+from settlement_workbook._notebooks import FOLDER
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
@@ -37,17 +36,12 @@ def main(arguments: Sequence[str] | None = None) -> None:
         sys.exit(f"settlement-workbook: {problem}")
     folder = options.folder.expanduser().resolve()
     try:
-        if folder != _notebooks():
-            print("\n".join(copy_notebooks(_notebooks(), folder)), flush=True)
+        if folder != FOLDER:
+            print("\n".join(copy_notebooks(FOLDER, folder)), flush=True)
     except OSError as error:
         sys.exit(f"settlement-workbook: cannot copy the notebooks to {folder}: {error}")
     if not options.no_launch:
         open_lab(folder, browser=not options.no_browser, port=options.port)
-
-
-def _notebooks() -> Path:
-    """Inside this package in a wheel, and beside it in a checkout."""
-    return _HERE / "notebooks" if (_HERE / "notebooks").is_dir() else _HERE.parent / "notebooks"
 
 
 def _wrong_geolib() -> str:

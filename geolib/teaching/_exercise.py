@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
+import contextlib
+import copy
 import inspect
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
+import numpy as np
+
 from geolib._checks import fraction, instance, number
-from geolib._text import significant
+from geolib._text import significant, superscript
 from geolib.teaching import _book
+from geolib.teaching._isolation import isolated
 from geolib.teaching._listing import listing
+from geolib.teaching._variation import Variant, Variation
 
 _OTHERWISE = "Not yet. Check each step and its units, or open a hint."
 
@@ -48,6 +54,8 @@ class Exercise:
     solution : a function of the given values that ends by returning the answer. Its docstring
         and its body are the folded solution.
     given : the numbers of the problem, by name.
+    vary : for some of the given numbers, the values that a lecturer's variants may take instead,
+        as in `{"side": [2, 2.5, 3, 4]}`. Every combination must make physical sense.
     unit : of the answer.
     tolerance : the relative error that is accepted.
     absolute_tolerance : the error that is accepted however small the answer is.
@@ -80,6 +88,7 @@ class Exercise:
         solution: Callable[..., float],
         *,
         given: Mapping[str, Any] | None = None,
+        vary: Mapping[str, Iterable[float]] | None = None,
         unit: str = "",
         tolerance: float = 0.02,
         absolute_tolerance: float = 0.0,
@@ -89,20 +98,41 @@ class Exercise:
         instance("solution", solution, Callable, "a function that returns the answer")
         instance("hints", hints, list | tuple, "a list of texts")
         self.title, self.unit, self.hints = title, unit, list(hints)
-        self.given = dict(given or {})
-        self.question = _filled(question, self.given)
-        self.answer = number("the solution's answer", _call(solution, self.given))
+        self._template = question
+        # A variant is worked out after later cells have reused the notebook's names.
+        self._solution = isolated(solution)
+        self._slip_rules = {message: isolated(slip) for message, slip in (slips or {}).items()}
+        self._pose(dict(given or {}))
+        self._variation = Variation(vary or {}, self.given, question)
         self._explanation, self._code = listing(solution, self.given)
         self._tolerance = fraction("tolerance", tolerance, at_least=0, below=1)
         self._absolute_tolerance = number("absolute_tolerance", absolute_tolerance, at_least=0)
         if self._margin(self.answer) == 0:
             raise ValueError(f"an answer of {self.answer:g} needs an absolute_tolerance here")
-        known = self.given | {"answer": self.answer}
-        self._slips = {
-            message: number(f"the slip {message!r}", _call(slip, known))
-            for message, slip in (slips or {}).items()
-        }
+        self._slips = {message: self._slip(message) for message in self._slip_rules}
         self._bands = self._named_bands() + self._general_bands()
+
+    def _pose(self, given: dict[str, Any]) -> None:
+        self.given, self.question = given, _filled(self._template, given)
+        self.answer = number("the solution's answer", _call(self._solution, given))
+
+    def _slip(self, message: str) -> float:
+        known = self.given | {"answer": self.answer}
+        return number(f"the slip {message!r}", _call(self._slip_rules[message], known))
+
+    def _variant(self, changes: Mapping[str, float]) -> Variant:
+        """The question with other numbers, and the slips that can still be told from its answer."""
+        other = copy.copy(self)
+        other._pose(self.given | dict(changes))
+        margin, slips = other._margin(other.answer), {}
+        for message in self._slip_rules:
+            # A wrong method may have no result at all for these numbers.
+            with contextlib.suppress(ValueError, ArithmeticError), np.errstate(all="ignore"):
+                if abs((value := other._slip(message)) - other.answer) > 2 * margin:
+                    slips[message] = value
+        return Variant(
+            self.title, other.question, dict(changes), other.answer, self.unit, margin, slips
+        )
 
     def check(self, value: float) -> Verdict:
         """Judge an answer that was computed in a cell, as the box on the page would."""
@@ -179,8 +209,7 @@ def _filled(question: str, given: Mapping[str, Any]) -> str:
         if not isinstance(value, float):
             return value
         mantissa, _, power = f"{value:.10g}".partition("e")
-        raised = str(int(power or 0)).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
-        return mantissa.replace("-", "−") + (power and f"·10{raised}")
+        return mantissa.replace("-", "−") + (power and f"·10{superscript(int(power))}")
 
     try:
         return question.format(**{name: shown(value) for name, value in given.items()})

@@ -2,6 +2,7 @@
 
 import ast
 import runpy
+from itertools import islice
 from pathlib import Path
 
 import pytest
@@ -68,3 +69,19 @@ def test_answers_agree_with_independent_ones(path):
     independent = runpy.run_path(str(ANSWERS / f"{path.stem}.py"))["ANSWERS"]
     ours = {exercise.title.split(":")[0]: exercise.answer for exercise in shown(path, Exercise)}
     assert ours == pytest.approx(independent, rel=0.005, abs=0)
+
+
+def test_every_exercise_has_sensible_variants_for_a_class(path):
+    """A ValidityWarning is an error here, so no variant leaves the range of its method."""
+    for exercise in shown(path, Exercise):
+        variation = exercise._variation
+        assert variation.size >= 30, exercise.title
+        drawn = list(islice(variation.draws("1"), 12))
+        variants = [exercise._variant(changes) for changes in drawn + variation.corners()]
+        for variant in variants:
+            where = f"{exercise.title} with {variant.changes}"
+            assert 1 / 20 < variant.answer / exercise.answer < 20, where
+            assert variant.margin < abs(variant.answer) / 2, where
+        # Copying the book's answer must not pay.
+        alike = [abs(each.answer - exercise.answer) <= each.margin for each in variants[:12]]
+        assert sum(alike) <= 6, exercise.title

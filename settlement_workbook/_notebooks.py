@@ -1,0 +1,58 @@
+"""Where the notebooks are, and running one in this process to get at what it shows."""
+
+from __future__ import annotations
+
+import ast
+import contextlib
+import io
+import json
+import linecache
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+_HERE = Path(__file__).resolve().parent
+# Inside this package in a wheel, and beside it in a checkout.
+FOLDER = _HERE / "notebooks" if (_HERE / "notebooks").is_dir() else _HERE.parent / "notebooks"
+
+
+@dataclass(frozen=True)
+class Run:
+    """The variables that a notebook ends with, and the value of each cell's last line."""
+
+    namespace: dict[str, Any]
+    shown: list[Any]
+
+
+def all_notebooks() -> list[Path]:
+    found = FOLDER.rglob("*.ipynb")
+    return sorted(path for path in found if ".ipynb_checkpoints" not in path.parts)
+
+
+@cache
+def run(path: Path) -> Run:
+    cells = json.loads(path.read_text(encoding="utf-8"))["cells"]
+    result = Run({"__name__": "__main__"}, [])
+    with contextlib.chdir(path.parent), contextlib.redirect_stdout(io.StringIO()):
+        for index, cell in enumerate(cells, start=1):
+            if cell["cell_type"] != "code":
+                continue
+            try:
+                value = _run_cell("".join(cell["source"]), f"{path}#{index}", result.namespace)
+            except Exception as error:
+                error.add_note(f"in cell {index}")
+                raise
+            result.shown.append(value)
+    return result
+
+
+def _run_cell(source: str, name: str, namespace: dict[str, Any]) -> Any:
+    # An exercise reads the source of its solution from here, as it would in a kernel.
+    linecache.cache[name] = (len(source), None, source.splitlines(keepends=True), name)
+    tree = ast.parse(source)
+    last = tree.body.pop() if tree.body and isinstance(tree.body[-1], ast.Expr) else None
+    exec(compile(tree, name, "exec"), namespace)
+    if isinstance(last, ast.Expr):
+        return eval(compile(ast.Expression(last.value), name, "eval"), namespace)
+    return None
