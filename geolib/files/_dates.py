@@ -9,25 +9,19 @@ import numpy as np
 
 from geolib._checks import Array
 from geolib.files._clock import DAY_FORM, parse_clock, parse_days
+from geolib.files._months import in_figures
 from geolib.files._numbers import BadCell
-from geolib.files._quantities import folded
 from geolib.units import DAY
-
-_MONTHS = "jan feb mar|mrz apr may|maj|mai jun jul aug sep oct|okt nov dec|dez"
-_NAMED = (
-    re.compile(r"(?P<day>\d\d?)[ ./-]+(?P<month>[a-z]{3,9})[ ,./-]+(?P<year>\d{4}|\d\d)\b"),
-    re.compile(r"(?P<month>[a-z]{3,9})[ .]+(?P<day>\d\d?)[ ,]+(?P<year>\d{4})\b"),
-)
 
 
 def is_date(cell: str) -> bool:
-    return bool(DAY_FORM.match(_in_figures(cell)))
+    return bool(DAY_FORM.match(in_figures(cell)))
 
 
 def parse_dates(cells: Sequence[str], form: str) -> Array:
     """Seconds, such that whole days give `date.toordinal`. `form` is the stated order, if any."""
     days, clocks = [], []
-    for index, cell in enumerate(map(_in_figures, cells)):
+    for index, cell in enumerate(map(in_figures, cells)):
         if not (found := DAY_FORM.match(cell)):
             raise BadCell(index, "is not a date such as 2024-03-31. Correct it, or delete the row")
         if re.fullmatch(r"\d\d-\d\d-\d\d", found[0]) and not form.startswith(("dd", "mm")):
@@ -43,14 +37,3 @@ def parse_dates(cells: Sequence[str], form: str) -> Array:
     stamps = [f"2000-01-01 {clock}" for clock in (*clocks, "0:00")]
     of_day = parse_clock(stamps, "", heading="")
     return seconds + np.round(of_day[:-1] - of_day[-1], 3)
-
-
-def _in_figures(cell: str) -> str:
-    """A date such as 30-Oct-14 or October 30, 2014 with its year first; anything else as it is."""
-    text = folded(cell)
-    for found in filter(None, (pattern.match(text) for pattern in _NAMED)):
-        for month, names in enumerate(_MONTHS.split(), 1):
-            if re.match(names, found["month"]):
-                year = f"20{found['year']}"[-4:]
-                return f"{year}-{month}-{found['day']}{text[found.end() :]}"
-    return cell

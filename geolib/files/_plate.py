@@ -154,7 +154,7 @@ def _time(readings: Readings, zero: date | None, form: str) -> tuple[Array, date
             time = parse_dates(cells, folded(form or column.unit))
         zero = zero or date.fromordinal(int(time.min() // DAY))
         time = time - zero.toordinal() * DAY
-        early = f"is before the start, {zero}. Check the date, or start earlier"
+        early = f"is before the start, {zero}. Check the date, or give an earlier start"
     else:
         readings.require(key, [":" not in cell for cell in cells], "needs a date beside it")
         if not column.unit and column.quantity.size(column.heading):  # As in a heading "Days".

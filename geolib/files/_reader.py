@@ -169,7 +169,7 @@ def _read_table(
     needed = [
         (quantities[n], at) for need in request.needs for n in need for at in places.get(n, [])
     ]
-    units = {at: quantities[n].parse(str(headings[at]))[1] for n in places for at in places[n]}
+    units = {(n, at): quantities[n].parse(str(headings[at]))[1] for n in places for at in places[n]}
     first, width, following = needed[0][1], len(headings), None
     numbers: list[int] = []
     sample: list[Cell] = []
@@ -195,7 +195,9 @@ def _read_table(
             if not numbers and has_unit and not has_value:
                 for name, own in places.items():
                     for at in own if name not in request.units else []:
-                        units[at] = _unit(quantities[name], units[at], cells[at], number)
+                        units[name, at] = _unit(
+                            quantities[name], units[name, at], cells[at], number
+                        )
                 continue
             if request.names(cells):
                 continue
@@ -216,7 +218,7 @@ def _read_table(
                 quantities[name],
                 at,
                 str(headings[at]) or f"column {at}",
-                request.units.get(name, units[at]),
+                request.units.get(name, units[name, at]),
                 cells_at[at],
             )
             for at in own

@@ -13,6 +13,7 @@ from datetime import datetime, time, timedelta
 from itertools import islice
 from typing import Any, TypeAlias
 
+from geolib.files._months import in_figures
 from geolib.files._numbers import Cell, is_value
 
 Row: TypeAlias = tuple[int, list[Cell]]
@@ -34,6 +35,7 @@ class Sheet:
 def text_sheet(text: str) -> Sheet:
     lines = (line for line in text[:200_000].split("\n") if re.search(r"\d", line))
     sample = [line[:2000] for line in islice(lines, 300) if not line.startswith(COMMENT_MARKS)]
+    sample = list(map(in_figures, sample))  # The spaces in 4 March 2024 part no cells.
     scores = {mark: sum(_clean_share(line, mark) for line in sample) for mark in "\t;|, "}
     if not (best := max(scores.values())):
         delimiter = max(",;\t", key=text[:200_000].count)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -77,6 +78,10 @@ def _encoding(content: bytes) -> str:
     try:
         content.decode("utf-8")
     except UnicodeDecodeError:
+        # A code page hardly ever forms a letter of UTF-8, so a stray byte does not outvote them.
+        foreign = re.findall(r"[^\0-\x7f]", content[:200_000].decode("utf-8", "replace"))
+        if 2 * foreign.count("\ufffd") < len(foreign):
+            return "utf-8"
         # Code pages agree on digits, so a wrong choice can lose a heading but not alter a number.
         return max(
             ("cp1252", "cp850", "mac_roman"),
