@@ -2,6 +2,7 @@
 
 from geolib._table import Table
 from geolib.teaching._axes import Axis, Panel
+from geolib.teaching._calculation_sheet import CalculationSheet
 from geolib.teaching._comparison import Comparison
 from geolib.teaching._controls import Choice, LogSlider, Slider
 from geolib.teaching._derivation import step, verify
@@ -15,6 +16,7 @@ from geolib.teaching._upload import Upload
 __all__ = [
     "Area",
     "Axis",
+    "CalculationSheet",
     "Choice",
     "Comparison",
     "Contours",
