@@ -3,8 +3,8 @@
 
 const SMALLEST_PICTURE = 0.78; // of its natural size
 const HARMLESS_GAP = 0.08; // of a page
-const SHORT_TABLE = 0.2; // of a page; a longer one may run over
-const SHORT_CODE = 0.15;
+const SHORT_BLOCK = 0.2; // of a page; a longer one may run over
+const SHORT_CODE = 0.15; // of a page
 
 const heightOf = (node) => [...node.getClientRects()].reduce((sum, { height }) => sum + height, 0);
 
@@ -18,13 +18,13 @@ function fitWidths() {
 }
 
 function keepTogether(article) {
-  const short = all("table, .admonition", article).filter((node) => heightOf(node) < SHORT_TABLE * article.clientHeight);
+  const short = all("table, .admonition, .answer", article).filter((node) => heightOf(node) < SHORT_BLOCK * article.clientHeight);
   short.push(...all("pre", article).filter((node) => heightOf(node) < SHORT_CODE * article.clientHeight));
   for (const node of short) node.style.breakInside = "avoid";
   for (const paragraph of all("section > p", article)) {
     const next = paragraph.nextElementSibling;
     const isShort = paragraph.textContent.length < 100;
-    if (next && !next.matches("figure") && (/:\s*$/.test(paragraph.textContent) || (isShort && next.matches(".cell_input, ol, ul")))) {
+    if (next && !next.matches("figure") && (/:\s*$/.test(paragraph.textContent) || (isShort && next.matches(".cell_input, ol, ul, :has(table)")))) {
       paragraph.classList.add("lead");
     }
   }

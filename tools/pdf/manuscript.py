@@ -15,11 +15,7 @@ from tools.pdf.fonts import text_fonts
 
 LANDING_PAGE = "book/index.html"
 _GALLERY = "book/gallery"
-_SCREEN_ONLY = (
-    ".screen-only, .headerlink, .toctree-wrapper, .viewcode-link, .sd-container-fluid, "
-    "details.hide.above-input"
-)
-
+_SCREEN_ONLY = ".screen-only, .headerlink, .toctree-wrapper, .viewcode-link, details.above-input"
 _ON_PAPER = """
 <aside class="on-paper"><p><strong>On paper.</strong> This is the printed form of a book that is
 written for the screen. A figure with sliders is shown at its starting values, which stand below it.
@@ -85,6 +81,8 @@ def _article(path: Path, part: str) -> str:
             if node.has_attr(attribute):
                 node[attribute] = urljoin(address, str(node[attribute]))
     if not part:
+        for cards in article.select(".sd-container-fluid"):  # The contents take their place.
+            cards.extract()
         title = article.select("h1")[0]
         title.string = "Preface"
         title.insert_after(BeautifulSoup(_ON_PAPER, "html.parser"))

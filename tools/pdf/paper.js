@@ -38,7 +38,7 @@ function sentence(opening, items) {
 function setting(control) {
   const chosen = control.querySelector("input:checked + span");
   const unit = control.querySelector(".wb-unit")?.textContent;
-  const value = chosen ? copyOf(chosen) : [...typeset(control.querySelector("input[type=text]").value), unit ? `\u00a0${unit}` : ""];
+  const value = chosen ? copyOf(chosen) : [...typeset(control.querySelector("input[type=text]").value), unit && unit !== "°" ? `\u00a0${unit}` : unit];
   return [...copyOf(control.querySelector(".wb-name")), ": ", make("b", "", ...value)];
 }
 
@@ -76,7 +76,7 @@ function runIn(label, blocks) {
   return first?.matches("p") ? blocks : [make("p", "lead", make("em", "run-in", label)), ...blocks];
 }
 
-// Each of these leaves the question in its place, and returns the blocks of its solution.
+// Each of these leaves the question in its place, and returns its solution.
 function splitExercise(exercise) {
   const title = exercise.querySelector(".wb-head strong");
   const unit = exercise.querySelector(".wb-answer span").textContent;
@@ -100,13 +100,13 @@ function split(original, kind, title, question, remark, answer) {
   const pointer = make("span", "pointer", `${remark}Solution on page `, pageOf(heading));
   box.append(make("div", "question-head", make("b", "", ...title), pointer), ...question);
   original.replaceWith(box);
-  return [heading, ...answer];
+  return make("div", "answer", heading, ...answer);
 }
 
 function moveSolutions(article) {
   const isPrediction = (node) => node.matches("details") && /^\s*Predict/.test(node.querySelector("summary").textContent);
   const questions = all(".wb-exercise, details", article).filter((node) => node.matches(".wb-exercise") || isPrediction(node));
-  const blocks = questions.flatMap((node) => (node.matches("details") ? splitPrediction(node) : splitExercise(node)));
+  const blocks = questions.map((node) => (node.matches("details") ? splitPrediction(node) : splitExercise(node)));
   if (blocks.length) article.append(make("section", "solutions", make("h2", "", "Solutions"), ...blocks));
   for (const fold of all("details", article)) fold.open = true;
 }

@@ -14,7 +14,6 @@ from tools.pdf.fonts import copy_as_truetype
 from tools.pdf.manuscript import head, manuscript
 
 _LOAD_FONTS = "Promise.all([...document.fonts].map((font) => font.load())).then(() => {})"
-_PROOF = ".picture, pre, .math { visibility: hidden }"  # The same pages, printed sooner.
 _MATHJAX = """fontURL => { window.MathJax = {
   // The hidden copy for screen readers sticks out, and the browser would shrink every page for it.
   options: { enableMenu: false, menuOptions: { settings: { assistiveMml: false } } },
@@ -71,9 +70,7 @@ def _typeset(page: Page, mathjax: Path, folder: Path) -> None:
 
 def _print_with_page_numbers(page: Page) -> tuple[PdfReader, dict[str, int]]:
     """A browser cannot refer to a page by its number, so a proof shows where everything falls."""
-    blank = page.add_style_tag(content=_PROOF)
     numbers = page_numbers(_print(page))
-    blank.evaluate("style => style.remove()")
     page.evaluate("numbers => writePageNumbers(numbers)", numbers)
     book = _print(page)
     if page_numbers(book) != numbers:
