@@ -64,15 +64,18 @@ def read_cpt(
     Every row is kept. A missing reading becomes NaN, and a warning says where the cone resistance
     is missing. Where the file is ambiguous, a ValueError names the argument that settles it.
 
-    Args:
-        path: A path, or an uploaded file as (name, bytes). At most 50 MB.
-        columns: The heading, or the number from 0, of "depth" and "cone_resistance", and if you
-            wish of "sleeve_friction" and "pore_pressure".
-        units: Units that the file lacks or has wrong: {"depth": "m", "cone_resistance": "MPa"}.
-        test: The number from 0, or the name, of one of several soundings.
-        decimal: "." or ",", for a file in which 1,234 could be read either way.
-        void: The number that stands for a missing reading, if it could also be a real one.
+    Parameters
+    ----------
+    path : A path, or an uploaded file as (name, bytes). At most 50 MB.
+    columns : The heading, or the number from 0, of "depth" and "cone_resistance", and if you
+        wish of "sleeve_friction" and "pore_pressure".
+    units : Units that the file lacks or has wrong: {"depth": "m", "cone_resistance": "MPa"}.
+    test : The number from 0, or the name, of one of several soundings.
+    decimal : "." or ",", for a file in which 1,234 could be read either way.
+    void : The number that stands for a missing reading, if it could also be a real one.
 
+    Examples
+    --------
     >>> read_cpt(("north.csv", b"Depth (m);qc (MPa)\\n1,0;4,5\\n1,2;6,25"))
     Sounding 'north': 2 readings from 1 to 1.2 m, q_c from 4.5 to 6.25 MPa
     """

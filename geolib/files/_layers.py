@@ -109,15 +109,18 @@ def read_layers(
     `LogCompression`, and one with neither does not settle. Gaps and overlaps are refused. A column
     of numbers that is not used gives a warning.
 
-    Args:
-        path: A path, or an uploaded file as (name, bytes). At most 50 MB.
-        columns: The heading, or the number from 0, of "unit_weight" and of "thickness" or "bottom";
-            and if you wish of "top", "name", "saturated_unit_weight", "modulus", "strain_index",
-            "reloading_index", "ocr", "preconsolidation_stress", "permeability" and "test".
-        units: Units that the file lacks or has wrong: {"thickness": "m", "modulus": "MPa"}.
-        test: The number from 0, or the name, of one of several boreholes or sheets.
-        decimal: "." or ",", for a file in which 1,234 could be read either way.
+    Parameters
+    ----------
+    path : A path, or an uploaded file as (name, bytes). At most 50 MB.
+    columns : The heading, or the number from 0, of "unit_weight" and of "thickness" or "bottom";
+        and if you wish of "top", "name", "saturated_unit_weight", "modulus", "strain_index",
+        "reloading_index", "ocr", "preconsolidation_stress", "permeability" and "test".
+    units : Units that the file lacks or has wrong: {"thickness": "m", "modulus": "MPa"}.
+    test : The number from 0, or the name, of one of several boreholes or sheets.
+    decimal : "." or ",", for a file in which 1,234 could be read either way.
 
+    Examples
+    --------
     >>> table = b"Lag;Bund (m);Gamma (kN/m3);K (MPa)\\nSand;1,5;18;\\nLer;6;19,5;4"
     >>> sand, clay = read_layers(("site.csv", table))
     >>> clay.name, clay.thickness, clay.compression.modulus, sand.compression

@@ -53,16 +53,19 @@ def read_oedometer(
     It needs the stress and one of void ratio, strain, settlement and height, preferred in that
     order. Where the file is ambiguous, an error or a warning names the argument that settles it.
 
-    Args:
-        path: A path, or an uploaded file as (name, bytes). At most 50 MB.
-        columns: Headings, or numbers from 0: {"stress": "Load", "void_ratio": 2}. The other keys
-            are "strain", "settlement" and "height".
-        units: Units that the file lacks or has wrong: {"stress": "t/m2", "strain": "%"}.
-        test: The number from 0, or the name, of one of several tests.
-        decimal: "." or ",", for a file in which 1,234 could be read either way.
-        height: The specimen's initial height (m), which turns settlement into strain.
-        initial_void_ratio: e₀, where the file does not give it.
+    Parameters
+    ----------
+    path : A path, or an uploaded file as (name, bytes). At most 50 MB.
+    columns : Headings, or numbers from 0: {"stress": "Load", "void_ratio": 2}. The other keys
+        are "strain", "settlement" and "height".
+    units : Units that the file lacks or has wrong: {"stress": "t/m2", "strain": "%"}.
+    test : The number from 0, or the name, of one of several tests.
+    decimal : "." or ",", for a file in which 1,234 could be read either way.
+    height : The specimen's initial height (m), which turns settlement into strain.
+    initial_void_ratio : e₀, where the file does not give it.
 
+    Examples
+    --------
     >>> file = ("clay.csv", b"Stress (MPa);Strain (%)\\n0;0\\n0,05;1,5\\n0,1;4")
     >>> test = read_oedometer(file)
     >>> test.stress.tolist(), test.strain.tolist()

@@ -89,19 +89,22 @@ def read_settlement_plate(
     A row without a reading is left out, with a warning. Where the file is ambiguous, as a date
     such as 01/02/2024 is, a ValueError names the argument that settles it.
 
-    Args:
-        path: A path, or an uploaded file as (name, bytes). At most 50 MB.
-        columns: The heading, or the number from 0, of "time" (dates, or time elapsed) and of
-            "settlement" or "level"; and if you wish of "fill_thickness", and of "test", which
-            names the plate.
-        units: Units that the file lacks or has wrong: {"settlement": "m", "time": "dd/mm/yyyy"}.
-        test: The number from 0, or the name, of one of several plates.
-        decimal: "." or ",", for a file in which 1,234 could be read either way.
-        start: The date of time zero, as "2024-03-31"; by default that of the first reading.
-            Times that the file gives as elapsed keep their own zero.
-        swelling: True if the ground rises. False confirms that the file counts downwards as
-            negative.
+    Parameters
+    ----------
+    path : A path, or an uploaded file as (name, bytes). At most 50 MB.
+    columns : The heading, or the number from 0, of "time" (dates, or time elapsed) and of
+        "settlement" or "level"; and if you wish of "fill_thickness", and of "test", which
+        names the plate.
+    units : Units that the file lacks or has wrong: {"settlement": "m", "time": "dd/mm/yyyy"}.
+    test : The number from 0, or the name, of one of several plates.
+    decimal : "." or ",", for a file in which 1,234 could be read either way.
+    start : The date of time zero, as "2024-03-31"; by default that of the first reading.
+        Times that the file gives as elapsed keep their own zero.
+    swelling : True if the ground rises. False confirms that the file counts downwards as
+        negative.
 
+    Examples
+    --------
     >>> read_settlement_plate(("P1.csv", b"Date;Settlement (mm)\\n1.3.2024;0\\n31.3.2024;41,5"))
     SettlementPlate 'P1': 2 readings from 0 to 30 days after 2024-03-01, ending at 41.5 mm
     """

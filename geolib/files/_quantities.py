@@ -80,14 +80,15 @@ def folded(text: str) -> str:
 class Quantity:
     """A kind of column.
 
-    Args:
-        name: Its key in `columns=` and `units=`.
-        synonyms: Its headings, `folded`, between bars. Each is a regular expression.
-        units: The size of each unit that it may come in. Empty for a pure number or a label.
-        example: The unit that a message suggests.
-        largest: A bound in the library's units. It shows that 1,234 mm has a decimal comma.
-        clock: It may be written as a clock time.
-        label: It tells the tests of one table apart, and may fill several columns.
+    Parameters
+    ----------
+    name : Its key in `columns=` and `units=`.
+    synonyms : Its headings, `folded`, between bars. Each is a regular expression.
+    units : The size of each unit that it may come in. Empty for a pure number or a label.
+    example : The unit that a message suggests.
+    largest : A bound in the library's units. It shows that 1,234 mm has a decimal comma.
+    clock : It may be written as a clock time.
+    label : It tells the tests of one table apart, and may fill several columns.
     """
 
     name: str

@@ -36,14 +36,17 @@ def read_time_curve(
     Clock times count from the first row, and so does a dial, which may run up or down. Where the
     file is ambiguous, a ValueError names the argument that settles it.
 
-    Args:
-        path: A path, or an uploaded file as (name, bytes). At most 50 MB.
-        columns: The heading, or the number from 0, of "time" and of "settlement" or "height".
-        units: Units that the file lacks or has wrong: {"time": "min", "settlement": "0.002 mm"}.
-        test: The number from 0, or the name, of one of several load steps.
-        decimal: "." or ",", for a file in which 1,234 could be read either way.
-        swelling: True for a step in which the specimen rises. A dial cannot show this itself.
+    Parameters
+    ----------
+    path : A path, or an uploaded file as (name, bytes). At most 50 MB.
+    columns : The heading, or the number from 0, of "time" and of "settlement" or "height".
+    units : Units that the file lacks or has wrong: {"time": "min", "settlement": "0.002 mm"}.
+    test : The number from 0, or the name, of one of several load steps.
+    decimal : "." or ",", for a file in which 1,234 could be read either way.
+    swelling : True for a step in which the specimen rises. A dial cannot show this itself.
 
+    Examples
+    --------
     >>> read_time_curve(("step.csv", b"Clock;Dial (mm)\\n23:59:00;8,50\\n00:03:00;8,25"))
     TimeCurve 'step': 2 readings from 0 to 240 s, moving 0.25 mm
     """

@@ -18,11 +18,14 @@ class TimeCurve:
     The rows are kept as given. Times may repeat, and a reading at t = 0 is optional: it is taken
     as the dial just before the load went on. Without one, settlement counts from zero.
 
-    Args:
-        time: t, since the load was changed (s).
-        settlement: δ, compression positive, so that it falls in a swelling step (m).
-        name: What to call the step.
+    Parameters
+    ----------
+    time : t, since the load was changed (s).
+    settlement : δ, compression positive, so that it falls in a swelling step (m).
+    name : What to call the step.
 
+    Examples
+    --------
     >>> TimeCurve(time=[0, 15, 60], settlement=[0, 1e-4, 2e-4], name="200 kPa")
     TimeCurve '200 kPa': 3 readings from 0 to 60 s, moving 0.2 mm
     """
