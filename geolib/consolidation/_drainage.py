@@ -26,9 +26,9 @@ class Drains:
 
     Parameters
     ----------
-    diameter : d in m; for a band drain, its perimeter over π.
+    diameter : d_w in m; for a band drain, its perimeter over π.
     influence_diameter : D in m; 1.05 times the spacing in a triangular pattern, 1.13 in a square.
-    smear_diameter : of the zone that the installation disturbs, m; from d to D.
+    smear_diameter : of the zone that the installation disturbs, m; from d_w to D.
     smear_ratio : k_h/k_s, undisturbed over disturbed permeability; at least 1.
     anisotropy : k_h/k_v, where k_v is each layer's `permeability`.
     depth : of the tips below the ground surface, m; None for the whole profile.

@@ -2,7 +2,7 @@
 
 Every law is split into an elastic strain and the permanent strain of first loading. Without creep
 a cell keeps the largest permanent strain that it has had. With creep, its permanent strain grows
-at a rate that falls tenfold for each Q_s or α_s by which it exceeds that of first loading.
+at a rate that falls tenfold for each Q_s or ε_s by which it exceeds that of first loading.
 """
 
 from __future__ import annotations

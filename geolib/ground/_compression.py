@@ -121,18 +121,18 @@ def _no_reloading_index(case: str) -> ValueError:
 class SwedishCompression:
     """The modulus of a soft clay in three ranges of stress (Larsson 1981, through Rogbeck 1990).
 
-    It is M₀ up to the preconsolidation stress σ′_c, falls to M_L from there to the limit stress
-    σ′_L, and then rises as M_L + M′(σ′ − σ′_L). Unloading follows M₀. We assume that it is never
+    It is K_r up to the preconsolidation stress σ′_pc, falls to K_L from there to the limit stress
+    σ′_L, and then rises as K_L + K′(σ′ − σ′_L). Unloading follows K_r. We assume that it is never
     softer than first loading at the same stress, which matters only far above σ′_L.
 
     Parameters
     ----------
-    reloading_modulus : M₀ in kPa, at least M_L.
-    limit_modulus : M_L, kPa.
-    modulus_number : M′, above 0; about 15 in soft clay.
-    preconsolidation_stress : σ′_c in kPa, the same at all depths. Where σ′₀ is larger, the soil
+    reloading_modulus : K_r in kPa, at least K_L.
+    limit_modulus : K_L, kPa.
+    modulus_number : K′, above 0; about 15 in soft clay.
+    preconsolidation_stress : σ′_pc in kPa, the same at all depths. Where σ′₀ is larger, the soil
         is normally consolidated.
-    limit_stress : σ′_L in kPa, at least σ′_c.
+    limit_stress : σ′_L in kPa, at least σ′_pc.
 
     Examples
     --------
@@ -177,7 +177,7 @@ class SwedishCompression:
 def bilinear_strain(
     before: Values, after: Values, modulus: Values, rise: Values, limit: Values
 ) -> Array:
-    """∫ dσ′/M, for a modulus that is constant up to the stress `limit` and then rises linearly."""
+    """∫ dσ′/K, for a modulus that is constant up to the stress `limit` and then rises linearly."""
     start, end = np.maximum(before, limit), np.maximum(after, limit)
     stiffening = np.log1p(rise * (end - start) / (modulus + rise * (start - limit))) / rise
     return (np.minimum(after, limit) - np.minimum(before, limit)) / modulus + stiffening
@@ -220,12 +220,12 @@ class LarssonCreep:
     """Creep as in the program CONMULT (Larsson 1986, through Rogbeck 1990, section 2.1).
 
     The compression law, `SwedishCompression` or `LogCompression`, holds while the soil strains
-    faster than α_s · `reference_rate`. Each tenfold fall in the rate below that adds the strain
-    α_s, where the effective stress is above `threshold` · σ′_c.
+    faster than ε_s · `reference_rate`. Each tenfold fall in the rate below that adds the strain
+    ε_s, where the effective stress is above `threshold` · σ′_pc.
 
-    Rogbeck gives these two conditions and the shape of α_s, but no equations. We assume that:
+    Rogbeck gives these two conditions and the shape of ε_s, but no equations. We assume that:
 
-    - α_s rises linearly from zero at the threshold to its peak at σ′_c;
+    - ε_s rises linearly from zero at the threshold to its peak at σ′_pc;
     - it then falls linearly with the permanent strain, and is averaged over the creep strain;
     - the rate that counts is that of the permanent strain, so swelling causes no creep;
     - creep hardens the soil as loading does, so unloading slows it;
@@ -233,9 +233,9 @@ class LarssonCreep:
 
     Parameters
     ----------
-    coefficient : α_s,max, strain per decade of time at σ′_c; 0 to 1, about 0.01 to 0.02 in clay.
-    decay : β, the fall in α_s per unit of strain; at least 0.
-    threshold : σ′/σ′_c at which creep starts; 0 to 1.
+    coefficient : ε_s at σ′_pc, strain per decade of time; 0 to 1, about 0.01 to 0.02 in clay.
+    decay : β, the fall in ε_s per unit of strain; at least 0.
+    threshold : σ′/σ′_pc at which creep starts; 0 to 1.
     reference_rate : 1/s. The default makes the law's own curve about one day old.
 
     Examples

@@ -32,6 +32,7 @@ class ElementTest(Tabular):
 
     mean_stress, deviator_stress: p′ = (σ′₁ + 2σ′₃)/3 and q = σ′₁ − σ′₃, where 1 is the axis.
     volume_strain, shear_strain: ε_v = ε₁ + 2ε₃ and ε_t = ⅔(ε₁ − ε₃).
+    axial_stress, radial_stress, axial_strain, radial_strain: σ′₁, σ′₃, ε₁ and ε₃.
     pore_pressure: the excess u, which is zero in a drained test.
     void_ratio: e = e₀ − (1 + e₀)ε_v.
     preconsolidation_stress: p′_pc, which sets the size of the model's yield or failure surface.

@@ -22,8 +22,8 @@ class TillModel(StrainModel):
     dε_v = f₁ dR_c − f₂ dR_f and dε_t = g₁ dR_c + g₂ dR_f. He measured the first two constants on
     Danish till and gives no others, so the remaining defaults are assumptions.
 
-    reloading_compliance: Γ, the volume strain per unit of ln R_c late in reloading.
-    shear_compliance: Λ, the scale of the shear strain and the dilation that R_f causes.
+    reloading_compliance: Γ_c, the volume strain per unit of ln R_c late in reloading.
+    shear_compliance: Γ_f, the scale of the shear strain and the dilation that R_f causes.
     hysteresis: J in B = J R_u (1 − R_u), where R_u is R_c at the end of the last unloading.
         Zero gives no hysteresis; 1 to 3 is plausible.
     friction_angle: Hvorslev's φ_r in degrees, which holds at constant void ratio (eq. 8.4).

@@ -50,9 +50,9 @@ class DisplacementNet(Tabular):
     def lines(
         self, step: float, *, x: ArrayLike | None = None, z: ArrayLike | None = None
     ) -> tuple[list[Array], list[Array]]:
-        """The w-lines and the p-lines, each an array with a row (x, z) for each point.
+        """The w-lines and the ψ-lines, each an array with a row (x, z) for each point.
 
-        The w-lines are `step` m of displacement apart, counted from the base. The p-lines are
+        The w-lines are `step` m of displacement apart, counted from the base. The ψ-lines are
         counted from the surface on the right, and two neighbours carry the force K₁·`step`
         between them, K₁ = √(KG). The fields are squares once z is multiplied by √(G/K).
         A pair `x` or `z` cuts the lines to that range, as for the axes of a figure.

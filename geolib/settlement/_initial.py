@@ -19,7 +19,7 @@ from geolib.stress._vertical import DEFAULT_SPREAD, vertical_stress
 
 
 class InitialSettlement(SublayerSum):
-    """The result of `initial_settlement`, with the same attributes as `FinalSettlement`."""
+    """The result of `initial_settlement`, with the attributes of that of `final_settlement`."""
 
     _title = "Initial settlement"
 
