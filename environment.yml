@@ -3,7 +3,7 @@ name: settlement-workbook
 channels:
   - conda-forge
 dependencies:
-  - python>=3.11
+  - python=3.11  # Binder reads only this form, and otherwise starts from its own default.
   - anywidget>=0.9
   - contourpy>=1.2
   - ipykernel>=6.29

@@ -21,7 +21,8 @@ def test_the_conda_environment_matches_the_project():
     listed = yaml.safe_load((ROOT / "environment.yml").read_text(encoding="utf-8"))["dependencies"]
     *conda, pip = listed
     assert pip["pip"][-1] == "."
-    wanted = [f"python{PROJECT['requires-python']}", "pip", *PROJECT["dependencies"]]
+    oldest = PROJECT["requires-python"].removeprefix(">=")
+    wanted = [f"python={oldest}", "pip", *PROJECT["dependencies"]]
     assert sorted(conda + pip["pip"][:-1]) == sorted(wanted)
 
 
