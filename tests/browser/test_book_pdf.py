@@ -9,6 +9,7 @@ from html import unescape
 import pytest
 import yaml
 from pypdf import PdfReader
+from pypdf.generic import DecodedStreamObject, NameObject
 
 from tools import build_book, build_pdf
 from tools.browser import NO_BROWSER, find_browser
@@ -75,8 +76,15 @@ def reader(pdf):
 
 
 @pytest.fixture(scope="module")
-def pages(reader):
-    return [page.extract_text() for page in reader.pages]
+def pages(pdf):
+    texts = []
+    for page in PdfReader(pdf).pages:
+        # The browser places each letter by itself. Joined into runs, they are read much sooner.
+        runs = DecodedStreamObject()
+        runs.set_data(re.sub(rb"> Tj\n[\d.]+ 0 Td <", b"", page.get_contents().get_data()))
+        page[NameObject("/Contents")] = runs
+        texts.append(page.extract_text())
+    return texts
 
 
 @pytest.fixture(scope="module")

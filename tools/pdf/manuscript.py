@@ -15,7 +15,10 @@ from tools.pdf.fonts import text_fonts
 
 LANDING_PAGE = "book/index.html"
 _GALLERY = "book/gallery"
-_SCREEN_ONLY = ".screen-only, .headerlink, .toctree-wrapper, .viewcode-link, details.above-input"
+_SCREEN_ONLY = (
+    ".screen-only, .headerlink, .toctree-wrapper, .viewcode-link, details.above-input, "
+    "a[href^='data:']"
+)
 _ON_PAPER = """
 <aside class="on-paper"><p><strong>On paper.</strong> This is the printed form of a book that is
 written for the screen. A figure with sliders is shown at its starting values, which stand below it.
