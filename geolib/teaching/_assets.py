@@ -8,9 +8,8 @@ from __future__ import annotations
 
 from importlib.resources import files
 
-_SHARED = [
-    f"{name}.js" for name in ("dom", "labels", "chart", "space", "controls", "explorer", "exercise")
-]
+_SHARED = ("dom", "labels", "chart", "space", "controls", "save", "explorer", "exercise")
+_BOOK = ("link", "stored", "gallery", "player")
 
 
 def _read(*names: str) -> str:
@@ -18,12 +17,16 @@ def _read(*names: str) -> str:
     return "\n".join((folder / name).read_text(encoding="utf-8") for name in names)
 
 
+def _script(*parts: str) -> str:
+    return _read(*(f"{part}.js" for part in (*_SHARED, *parts)))
+
+
 def live_script() -> str:
-    return _read(*_SHARED, "live.js")
+    return _script("live")
 
 
 def book_script() -> str:
-    return f'(() => {{\n"use strict";\n{_read(*_SHARED, "player.js")}}})();\n'
+    return f'(() => {{\n"use strict";\n{_script(*_BOOK)}}})();\n'
 
 
 def stylesheet() -> str:

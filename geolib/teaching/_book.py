@@ -7,6 +7,7 @@ import html
 import json
 import math
 import os
+import re
 import zlib
 from collections.abc import Callable
 from itertools import product
@@ -14,9 +15,12 @@ from typing import Any
 
 import numpy as np
 
+from geolib.teaching._anchor import anchor
+
 # Set by the book's Sphinx extension. Outside a build, the states would add megabytes to notebooks.
 BUILD_VARIABLE = "GEOLIB_BOOK_BUILD"
 MOST_STATES = 600
+_PLAYER = re.compile(r'<div class="wb-player [^>]*><script type="application/json">(.*?)</script>')
 
 
 def is_building() -> bool:
@@ -65,11 +69,22 @@ def _every(control: dict[str, Any], stride: int) -> list[float]:
 
 def player(spec: dict[str, Any], summary: str) -> str:
     """HTML that web/player.js brings to life; without scripts, the summary shows."""
+    spec = with_id(spec)
     data = _json(spec).replace("<", "\\u003c")
     return (
-        '<div class="wb-player tex2jax_ignore mathjax_ignore">'
+        f'<div class="wb-player tex2jax_ignore mathjax_ignore" id="{spec["id"]}">'
         f'<script type="application/json">{data}</script><pre>{html.escape(summary)}</pre></div>'
     )
+
+
+def played(page: str) -> list[dict[str, Any]]:
+    """The spec of each player in a piece of HTML."""
+    return [json.loads(data) for data in _PLAYER.findall(page)]
+
+
+def with_id(spec: dict[str, Any]) -> dict[str, Any]:
+    is_plot = spec["kind"] == "explorer" and not spec["controls"]
+    return spec | {"id": anchor("plot" if is_plot else spec["kind"], spec["title"])}
 
 
 def _json(value: Any) -> str:

@@ -23,7 +23,8 @@ class Explorer:
 
     Parameters
     ----------
-    title : says what the picture shows; it is also the text alternative.
+    title : says what the picture shows; it also begins the text alternative, and gives the
+        explorer its address in the book.
     model : a function that takes one keyword argument for each control, and returns or yields
         `Curve`, `Area`, `Contours`, `Marker`, `Surface` and `Readout` marks. It sees the
         notebook's variables as they were when the explorer was made.
@@ -149,7 +150,7 @@ class Explorer:
             return bundle | {"text/html": _book.player(spec, repr(self))}
         from geolib.teaching._widget import live_view
 
-        return bundle | live_view(self._spec(), self._answer)
+        return bundle | live_view(_book.with_id(self._spec()), self._answer)
 
 
 class Plot(Explorer):

@@ -18,7 +18,7 @@ COLOURS = {
     "red": "#c8500a",
     "green": "#00855f",
     "purple": "#a8508a",
-    "gold": "#a87400",
+    "gold": "#996a00",
     "black": "#222222",
     "grey": "#737373",
 }

@@ -4,6 +4,7 @@ import json
 import re
 import urllib.error
 import urllib.request
+from xml.etree import ElementTree
 
 import nbformat
 import pytest
@@ -113,6 +114,22 @@ def test_full_screen_has_large_type(page, explorer):
     expect(explorer).to_have_css("font-size", "14px")
 
 
+def test_the_figure_is_saved_as_it_stands(page, explorer):
+    type_in(explorer, "1 000")
+    expect(explorer).to_contain_text("210 mm")
+    saved = {}
+    for kind in ("SVG", "PNG"):
+        explorer.get_by_role("button", name="Save").click()
+        with page.expect_download() as download:
+            explorer.get_by_role("button", name=kind).click()
+        saved[kind] = download.value.path().read_bytes()
+    assert download.value.suggested_filename.startswith("stiffness-decides-how-much")
+    assert saved["PNG"].startswith(b"\x89PNG")
+    text = "".join(ElementTree.fromstring(saved["SVG"]).itertext())
+    assert "Modulus K: 1000 kPa" in text
+    assert "210 mm" in text
+
+
 def test_an_exercise_is_checked(page):
     exercise = page.locator(".wb-exercise").first
     for typed, verdict in [("0.096", "That is in metres"), ("9,6 cm", "Correct")]:
@@ -131,3 +148,11 @@ def test_a_saved_notebook_stays_small(page, folder):
     nbformat.validate(nbformat.read(path, as_version=4))
     assert "widget-view" in path.read_text(encoding="utf-8")
     assert path.stat().st_size < 500_000
+
+
+def test_the_dark_theme_darkens_an_explorer(page, explorer):
+    page.get_by_role("menuitem", name="Settings", exact=True).click()
+    page.locator(".lm-Menu").get_by_text("Theme", exact=True).click()
+    page.locator(".lm-Menu").get_by_text("JupyterLab Dark", exact=True).click()
+    expect(explorer).to_have_css("background-color", "rgb(24, 28, 33)")
+    expect(explorer.locator("svg text").first).to_have_css("fill", "rgb(230, 232, 234)")

@@ -3,17 +3,24 @@
 const GRID = 4000; // as in _axes.py
 const LINE = 1.1; // from one line of text to the next, in letter heights
 
+const axisName = ({ label, named, ticks }) => (named ? `${label} (${ticks.map(([, name]) => name).join(", ")})`.trim() : label);
 const mostLines = (texts) => Math.max(1, ...texts.map((lines) => lines.length));
 const tickSpacing = ({ ticks }) => (ticks.length > 1 ? ticks[1][0] - ticks[0][0] : 1);
 
 class Chart {
-  constructor() {
+  constructor(title) {
+    this.title = title;
     this.axes = svgElement("g", { class: "wb-axes" });
     this.marks = svgElement("g", { class: "wb-marks" });
     this.labels = svgElement("g", { class: "wb-labels" });
     this.plot = svgElement("g", {}, this.axes, this.marks, this.labels);
     this.node = svgElement("svg", { role: "img" }, this.plot);
     this.choices = new Map();
+  }
+
+  // A blank chart that shows a frame as this one does.
+  twin() {
+    return new Chart(this.title);
   }
 
   // The room round the plot, and the lines into which each tick's text is broken.
@@ -38,13 +45,13 @@ class Chart {
   setAxes(panel, width, height, type) {
     const key = JSON.stringify([panel, width, height, type]);
     if (key === this.key) return;
-    Object.assign(this, { key, type });
+    Object.assign(this, { key, panel, type });
     const margins = Chart.margins(panel, width, type);
     const { left, right, top, bottom } = margins;
     const room = [Math.max(width - left - right, 20), Math.max(height - top - bottom, 20)];
     this.width = panel.aspect ? Math.min(room[0], room[1] / panel.aspect) : room[0];
     this.height = panel.aspect ? this.width * panel.aspect : room[1];
-    setAttributes(this.node, { width, height, "aria-label": `${panel.y.label} against ${panel.x.label}` });
+    setAttributes(this.node, { width, height });
     const [x, y] = [left + (room[0] - this.width) / 2, top + (room[1] - this.height) / 2];
     setAttributes(this.plot, { transform: `translate(${Math.round(x) + 0.5} ${Math.round(y) + 0.5})` });
     this.axes.replaceChildren(
@@ -102,15 +109,28 @@ class Chart {
     }
   }
 
-  *titles(panel, { left, below }) {
+  *titles(panel, { left, top, bottom, below }) {
     const { width, height, type: { em, font } } = this;
     const fitted = (text, room) => `font-size:${Math.min(1, room / textWidth(text, font))}em`;
     yield svgText(panel.x.label, { x: width / 2, y: height + below + 2.3 * em, style: fitted(panel.x.label, width + 2 * em) });
-    const turned = `translate(${0.7 * em - left} ${height / 2}) rotate(-90)`;
-    yield svgText(panel.y.label, { transform: turned, style: fitted(panel.y.label, height + 1.5 * em) });
+    // A long title slides down into the bottom margin before it shrinks.
+    const length = Math.min(textWidth(panel.y.label, font), top + height + bottom - 0.4 * em);
+    const turned = `translate(${0.7 * em - left} ${Math.max(height / 2, length / 2 - top + 0.2 * em)}) rotate(-90)`;
+    yield svgText(panel.y.label, { transform: turned, style: fitted(panel.y.label, length || 1) });
     if (panel.title) {
       yield svgText(panel.title, { x: width / 2, y: -em, class: "wb-heading", style: fitted(panel.title, width) });
     }
+  }
+
+  describeAxes() {
+    return `${axisName(this.panel.y)} against ${axisName(this.panel.x)}`;
+  }
+
+  // The text alternative.
+  describe(shapes) {
+    const labels = [...new Set(shapes.map(({ label }) => label).filter(Boolean))];
+    const sentences = [this.title, this.panel.title, this.describeAxes(), labels.length ? `Labelled: ${labels.join("; ")}` : ""];
+    return `${sentences.filter(Boolean).join(". ")}.`;
   }
 
   toPixels(steps) {
@@ -124,6 +144,7 @@ class Chart {
   }
 
   draw(shapes) {
+    setAttributes(this.node, { "aria-label": this.describe(shapes) });
     const placed = shapes.map((shape, index) => ({ ...shape, index, points: shape.parts.map((part) => this.toPixels(part)) }));
     // Paths are reused, so the picture is never blank between two frames.
     while (this.marks.children.length > placed.length) this.marks.lastChild.remove();

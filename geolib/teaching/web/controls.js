@@ -6,6 +6,10 @@ function nearestIndex({ positions, log }, value) {
   return distances.indexOf(Math.min(...distances));
 }
 
+function settingText(spec, value) {
+  return spec.options ? spec.options[value] : showNumber(value);
+}
+
 function sliderControl(spec, onChange, onProblem) {
   const range = element("input", { type: "range", min: 0, max: spec.positions.length - 1, "aria-label": spec.label });
   const box = element("input", { type: "text", autocomplete: "off", spellcheck: "false", "aria-label": `${spec.label}, typed` });

@@ -1,12 +1,14 @@
 // An explorer on the page. `ask(values, movedControl)` must lead to a call of `show(frame)`; where
-// the frame comes from, a kernel or a table, is the business of live.js and player.js.
+// the frame comes from, a kernel or a table, is the business of live.js and stored.js.
+// It sends "change" when the reader moves a control, and "close" when it stops filling the window.
 
 const NARROWEST_PANEL = 19; // in letter heights
 
-class ExplorerView {
-  constructor(spec, ask, { snap = false } = {}) {
-    Object.assign(this, { spec, ask, snap, frame: spec.first, values: {}, remark: "" });
-    this.charts = spec.panels.map((panel) => (panel.z ? new SpaceChart(panel) : new Chart()));
+class ExplorerView extends EventTarget {
+  constructor(spec, ask, { snap = false, stage } = {}) {
+    super();
+    Object.assign(this, { spec, ask, snap, values: {}, remark: "", large: false });
+    this.charts = spec.panels.map((panel) => (panel.z ? new SpaceChart(spec.title, panel) : new Chart(spec.title)));
     this.controls = spec.controls.map((control) =>
       (control.options ? choiceControl : sliderControl)(control, (value) => this.change(control, value), (text) => this.say(text)),
     );
@@ -14,23 +16,35 @@ class ExplorerView {
     this.panels = element("div", { class: "wb-panels" }, ...this.charts.map((chart) => chart.node));
     this.readouts = element("div", { class: "wb-readouts", "aria-live": "polite" });
     this.note = element("div", { class: "wb-note", role: "status" });
-    this.fullScreen = button("Full screen", () => this.toggleFullScreen());
+    this.fullScreen = button("Full screen", () => this.enlarge());
+    this.closer = button("Close", () => this.close());
     const reset = spec.controls.length ? [button("Reset", () => this.reset())] : [];
+    this.tools = element("div", { class: "wb-tools" }, ...reset, saveMenu((format) => this.save(format)), this.fullScreen, this.closer);
     this.node = frameElement("explorer", spec.title);
     this.node.append(
-      element("div", { class: "wb-head" }, element("strong", {}, ...withSubscripts(spec.title)), ...reset, this.fullScreen),
+      element("div", { class: "wb-head" }, element("strong", {}, ...withSubscripts(spec.title)), this.tools),
       element("div", { class: "wb-picture" }, this.panels, this.error),
       this.readouts,
       ...(reset.length ? [element("div", { class: "wb-controls" }, ...this.controls.map(({ node }) => node))] : []),
       ...(reset.length || spec.first.warning ? [this.note] : []),
     );
-    this.node.addEventListener("fullscreenchange", () => this.setLarge(document.fullscreenElement === this.node));
-    this.node.addEventListener("keydown", ({ key }) => key === "Escape" && this.large && this.toggleFullScreen());
+    this.stage = stage ?? this.node; // what is given the full screen
+    this.followScreen = () => (document.fullscreenElement === this.stage ? this.setLarge(true) : this.close());
+    this.stage.addEventListener("fullscreenchange", this.followScreen);
+    this.node.tabIndex = -1; // so that Escape is heard after a click on the picture
+    this.node.addEventListener("keydown", ({ key }) => key === "Escape" && this.close());
+    this.setLarge(false);
     this.setValues(this.startValues());
     this.show(spec.first);
     // Drawing changes the panels' height, which an observer may not do in its own callback.
     this.observer = new ResizeObserver(() => requestAnimationFrame(() => this.draw()));
     this.observer.observe(this.panels);
+  }
+
+  dispose() {
+    this.observer.disconnect();
+    this.stage.removeEventListener("fullscreenchange", this.followScreen);
+    this.node.remove();
   }
 
   startValues() {
@@ -47,16 +61,23 @@ class ExplorerView {
     this.remark = value === wanted ? "" : `Nearest stored value: ${showNumber(value)}. The notebook takes any value.`;
     this.setValues({ ...this.values, [control.name]: value });
     this.ask(this.values, control);
+    this.dispatchEvent(new Event("change"));
   }
 
-  reset() {
-    this.remark = "";
-    for (const chart of this.charts) chart.resetView?.();
-    this.setValues(this.startValues());
+  jumpTo(values, remark = "") {
+    this.remark = remark;
+    this.setValues(values);
     this.ask(this.values);
   }
 
-  say(text) {
+  reset() {
+    for (const chart of this.charts) chart.resetView?.();
+    this.jumpTo(this.startValues());
+    this.dispatchEvent(new Event("change"));
+  }
+
+  say(text, tone = "") {
+    this.note.dataset.tone = tone;
     this.note.replaceChildren(...withSubscripts(text));
     this.note.title = text;
   }
@@ -65,8 +86,9 @@ class ExplorerView {
     this.error.hidden = !frame.error;
     this.error.textContent = frame.error ?? "";
     this.node.classList.toggle("wb-failed", Boolean(frame.error));
-    this.say(frame.warning ?? (this.remark || (frame.panels ? "The axes have been widened to fit." : "")));
-    if (!frame.error) this.frame = frame;
+    const remarks = [this.remark, frame.warning].filter(Boolean).join(" ");
+    this.say(remarks || (frame.panels ? "The axes have been widened to fit." : ""), this.remark ? "whole" : "");
+    if (!frame.error) Object.assign(this, { frame, frameValues: this.values });
     // After an error the old numbers would belong to other values.
     const readouts = frame.readouts ?? this.frame.readouts.map(([label]) => [label, "–"]);
     this.readouts.replaceChildren(
@@ -75,6 +97,11 @@ class ExplorerView {
       ),
     );
     this.draw();
+  }
+
+  picture() {
+    const shapes = this.frame.shapes.map((shape, index) => shape ?? this.spec.first.shapes[index]);
+    return { panels: this.frame.panels ?? this.spec.panels, shapes };
   }
 
   draw() {
@@ -89,24 +116,45 @@ class ExplorerView {
     // The height follows the starting axes, so that no frame moves the page.
     const natural = Math.max(...this.spec.panels.map((panel, index) => this.charts[index].constructor.naturalHeight(panel, width, type)));
     const height = Math.floor(this.large ? this.panels.clientHeight / rows : natural);
-    const shapes = this.frame.shapes.map((shape, index) => shape ?? this.spec.first.shapes[index]);
+    const { panels, shapes } = this.picture();
     this.charts.forEach((chart, index) => {
-      chart.setAxes((this.frame.panels ?? this.spec.panels)[index], width, height, type);
+      chart.setAxes(panels[index], width, height, type);
       chart.draw(shapes.filter((shape) => shape.panel === index));
     });
   }
 
-  async toggleFullScreen() {
-    if (document.fullscreenElement === this.node) return document.exitFullscreen();
-    this.setLarge(!this.large);
-    // Where the browser refuses, as on an iPhone, the style alone fills the window.
-    if (this.large) await this.node.requestFullscreen?.().catch(() => {});
+  save(format) {
+    if (!this.error.hidden) return this.say("There is no picture to save for these values.");
+    const { title, controls, id } = this.spec;
+    const settings = controls.map((each) => `${each.label}: ${settingText(each, this.frameValues[each.name])} ${each.unit ?? ""}`.trim());
+    const readouts = this.frame.readouts.map(([label, text]) => `${label}: ${text}`);
+    const captions = [settings, readouts, this.frame.warning ? [this.frame.warning] : []].map((phrases) => phrases.map(withMinus));
+    const name = id.replace(/^[a-z]+-/, "");
+    saveFigure({ title, charts: this.charts, ...this.picture(), captions }, name, format).catch((error) =>
+      this.say(`The figure could not be saved: ${error.message}`),
+    );
+  }
+
+  enlarge() {
+    this.setLarge(true);
+    // Where the browser refuses, as on an iPhone or without a click, the style alone fills the window.
+    this.stage.requestFullscreen?.().catch(() => {});
+  }
+
+  close() {
+    if (!this.large) return;
+    if (document.fullscreenElement === this.stage) document.exitFullscreen();
+    this.setLarge(false);
+    this.dispatchEvent(new Event("close"));
   }
 
   setLarge(large) {
+    const hadFocus = [this.fullScreen, this.closer].includes(document.activeElement);
     this.large = large;
     this.node.classList.toggle("wb-large", large);
-    this.fullScreen.textContent = large ? "Close" : "Full screen";
+    this.closer.hidden = !large;
+    this.fullScreen.hidden = large && (!document.fullscreenEnabled || document.fullscreenElement === this.stage);
+    if (hadFocus) (large ? this.closer : this.fullScreen).focus();
     this.draw();
   }
 }

@@ -49,7 +49,7 @@ function renderExplorer(model, host) {
   host.append(view.node);
   return () => {
     clearTimeout(timer);
-    view.observer.disconnect();
+    view.dispose();
     model.off("msg:custom", receive);
   };
 }

@@ -1,31 +1,30 @@
-// The book's entry point: frames come from a table that _book.py computed during the build.
+// The book's entry point: brings a page's explorers and exercises, or the gallery, to life.
 
-async function unpack(packed) {
-  const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
-}
-
-function storedExplorer(spec) {
-  let states; // unpacked on first use, so that a page opens at once
-  async function ask() {
-    states ??= unpack(spec.states);
-    const { frames, shapes } = await states;
-    const index = spec.controls.reduce((sum, { name, positions }) => sum * positions.length + positions.indexOf(view.values[name]), 0);
-    view.show({ ...frames[index], shapes: frames[index].shapes.map((shape) => shapes[shape]) });
-  }
-  const failed = (error) => view.show({ error: `This browser cannot unpack the stored pictures: ${error.message}` });
-  const view = new ExplorerView(spec, () => ask().catch(failed), { snap: true });
-  return view;
-}
-
-document.addEventListener("DOMContentLoaded", () => {
+function startChapter() {
+  const views = new Map();
   for (const holder of document.querySelectorAll(".wb-player")) {
     const spec = JSON.parse(holder.querySelector("script").textContent);
     const explorer = spec.kind === "explorer" ? storedExplorer(spec) : null;
     holder.replaceChildren(explorer?.node ?? exerciseView(spec));
     explorer?.draw();
+    if (spec.controls?.length) views.set(holder, explorer);
   }
   for (const cell of document.querySelectorAll(".wb-table td")) {
     for (const node of cell.childNodes) if (node instanceof Text) node.data = withMinus(node.data);
   }
+  followAddress((holder, settings) => {
+    if (!holder) return;
+    for (const [other, view] of views) if (other !== holder) view.close();
+    if (views.has(holder)) applySettings(views.get(holder), settings);
+    const scroll = () => holder.scrollIntoView({ behavior: "instant" });
+    scroll();
+    // The formulas above it grow as they are set.
+    if (document.readyState !== "complete") addEventListener("load", () => window.MathJax?.startup?.promise?.then(scroll));
+  });
+}
+
+document.addEventListener("DOMContentLoaded", () => {
+  const gallery = document.querySelector(".wb-gallery");
+  if (gallery) startGallery(gallery);
+  else startChapter();
 });

@@ -1,8 +1,8 @@
 // A panel with three axes, which the reader turns by dragging or with the arrow keys.
 
 class SpaceChart extends Chart {
-  constructor({ turn, tilt }) {
-    super();
+  constructor(title, { turn, tilt }) {
+    super(title);
     this.start = { turn, tilt };
     this.view = { turn, tilt };
     setAttributes(this.node, { tabindex: 0, class: "wb-space" });
@@ -31,6 +31,14 @@ class SpaceChart extends Chart {
     this.draw(this.shapes);
   }
 
+  twin() {
+    return new SpaceChart(this.title, this.view);
+  }
+
+  describeAxes() {
+    return `A box with the axes ${[this.panel.x, this.panel.y, this.panel.z].map(axisName).join(", ")}. Drag or use the arrow keys to turn it`;
+  }
+
   resetView() {
     this.view = { ...this.start };
   }
@@ -51,10 +59,9 @@ class SpaceChart extends Chart {
   setAxes(panel, width, height, type) {
     // The box must fit however it is turned.
     const scale = Math.max(20, Math.min((width - 7 * type.em) / 1.42, (height - 4.5 * type.em) / 1.6));
-    Object.assign(this, { layout: [panel, width, height, type], width, height, type, scale });
-    const names = [panel.x, panel.y, panel.z].map(({ label }) => label).join(", ");
-    setAttributes(this.node, { width, height, "aria-label": `${names}. Drag or use the arrow keys to turn.` });
-    const hint = svgText("Drag to turn", { x: width - 0.3 * type.em, y: 0.8 * type.em, class: "wb-end wb-grey" });
+    Object.assign(this, { layout: [panel, width, height, type], panel, width, height, type, scale });
+    setAttributes(this.node, { width, height });
+    const hint = svgText("Drag to turn", { x: width - 0.3 * type.em, y: 0.8 * type.em, class: "wb-hint wb-end wb-grey" });
     const title = panel.title ? [svgText(panel.title, { x: width / 2, y: 0.8 * type.em, class: "wb-heading" })] : [];
     this.axes.replaceChildren(...this.box([panel.x, panel.y, panel.z]), hint, ...title);
   }
