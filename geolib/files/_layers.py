@@ -17,12 +17,15 @@ from geolib.files._readings import Readings
 from geolib.files._source import Source, opened
 from geolib.ground._compression import Compression, LinearCompression, LogCompression
 from geolib.ground._profile import Layer
-from geolib.units import CM, DAY, TONNE_FORCE, YEAR
+from geolib.units import CM, DAY, MPA, TONNE_FORCE, YEAR
 
 _SAME_BOUNDARY = 1e-6  # m
+_STIFFEST_SOIL = 1e6  # kPa
+_MOST_PERMEABLE = 0.1  # m/s
 _DEPTH = "(?:depth|dybde|djup|tiefe|layer|lag)(?: to| of| til)?"
 _WEIGHT = "unit weight|weight density|density|rumvaegt|densitet|tunghet|wichte|dichte|gamma|γ|ρ"
 _SUBMERGED = re.compile(r"['′’´]|eff", re.I)
+_ROW_NUMBER = re.compile(r"(?:layer |lag )?(?:n[or]\.?|number|#|id)", re.I)
 _WEIGHT_UNITS = {
     "kn/m3": 1,
     "kg/m3": TONNE_FORCE / 1000,
@@ -172,7 +175,7 @@ def _report_omissions(readings: Readings, name: str) -> None:
         if any(map(is_value, cells)):
             raise ValueError(f"row {row}: {words[:40]!r} lacks its thickness and its unit weight")
         warn(f"{name}: row {row}, {words[:40]!r}, has no numbers, and is not taken as a layer")
-    if unread := [each for each in readings.unread if not re.fullmatch(r"(?i)n[or]\.?|#|id", each)]:
+    if unread := [each for each in readings.unread if not _ROW_NUMBER.fullmatch(each)]:
         warn(
             f"{name}: no use is made of {', '.join(map(repr, unread))}. If one is a parameter, "
             'name it, as in columns={"modulus": ...}. Give C_c as Q = C_c/(1 + e₀)'
@@ -232,7 +235,12 @@ def _layer(name: str, given: dict[str, float]) -> Layer:
             raise ValueError("it has both a modulus and a strain_index. Empty one of the two cells")
         law = LogCompression(**logarithmic)
     elif "modulus" in given:
-        law = LinearCompression(modulus=given.pop("modulus"))
+        law = LinearCompression(modulus=given["modulus"])
+    # Either slip of a unit makes the settlement vanish, and nothing else would object.
+    if given.get("modulus", 0) >= _STIFFEST_SOIL:
+        warn(f"a modulus of {given['modulus'] / MPA:g} MPa is that of rock; is it in kPa?")
+    if given.get("permeability", 0) > _MOST_PERMEABLE:
+        warn(f"a permeability of {given['permeability']:g} m/s is that of stones; check its unit")
     if logarithmic and not isinstance(law, LogCompression):
         warn(f"without a strain_index, no use is made of its {' and '.join(logarithmic)}")
     return Layer(

@@ -178,3 +178,16 @@ def test_refused(text, message):
 def test_nothing_is_lost_in_silence(text, message):
     with pytest.warns(gl.ValidityWarning, match=message):
         assert np.array_equal([layer.thickness for layer in read(text)], [2])
+
+
+@pytest.mark.parametrize(
+    ("cells", "message"), [("2000,1e-9", "2000 MPa is that of rock"), ("2,1.5", "1.5 m/s")]
+)
+def test_a_unit_that_would_hide_the_settlement_is_doubted(cells, message):
+    with pytest.warns(gl.ValidityWarning, match=f"row 2 .*{message}"):
+        read(f"Layer,Thickness (m),Gamma (kN/m3),K (MPa),k (m/s)\nClay,6,16,{cells}")
+
+
+def test_a_column_that_numbers_the_layers_needs_no_warning(recwarn):
+    (clay,) = read("Layer no.,Soil,Thickness (m),Gamma (kN/m3)\n1,Clay,6,16")
+    assert clay.name == "Clay" and not recwarn
