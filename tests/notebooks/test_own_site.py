@@ -18,9 +18,9 @@ def run_with(monkeypatch, tmp_path):
     monkeypatch.chdir(NOTEBOOK.parent)
     monkeypatch.setenv(BUILD_VARIABLE, "1")
 
-    def run(layers=None, **settings):
+    def run(layers=None, until=None, **settings):
         if layers:
-            (tmp_path / "layers.csv").write_text(TOP + layers)
+            (tmp_path / "layers.csv").write_text(TOP + layers, encoding="utf-8")
             settings["layer_file"] = {"path": tmp_path / "layers.csv"}
         names = {}
         for cell in read(NOTEBOOK).cells:
@@ -29,6 +29,8 @@ def run_with(monkeypatch, tmp_path):
                 if cell.source.startswith("project ="):
                     assert settings.keys() <= names.keys()
                     names |= settings
+                if until in names:
+                    break
         return names
 
     return run
@@ -43,6 +45,12 @@ def run_with(monkeypatch, tmp_path):
         ({"sounding_file": None}, "sounding_file is None"),
         ({"cone_factors": {"Sand": 2, "Dense sand": 2, "Till": 2}, "firm": []}, "14.2 to 20 m"),
         ({"start": "2024-04-01"}, "row 3.*before the start"),
+        ({"cv": {"Soft clay": 3e-8}}, "must be in m²/year"),
+        ({"cv": {"Till": 2}}, "Till is firm"),
+        ({"firm": "Till"}, "must be a list"),
+        ({"layer_file": "data/site_layers.csv"}, "give each file as dict"),
+        ({"filling": [0, 4]}, "pairs"),
+        ({"construction": "knee"}, "oedometer.csv: .*'knee'"),
         ({"paving_day": 100}, "after day 140"),
         ({"filling": [(20, 2), (0, 4)]}, "in order"),
         ({"layers": "Clay,4,18,2,", **TABLE_ONLY}, "Clay has no permeability"),
@@ -53,8 +61,40 @@ def test_what_does_not_fit_together_is_named(run_with, settings, message):
         run_with(**settings)
 
 
+@pytest.mark.parametrize(
+    ("settings", "words"),
+    [
+        ({"fill_weight": 1.9}, "earth fill weighs"),
+        ({"filling": [(0, 0), (140, 76)]}, "not a pressure"),
+        ({"water_table": -2}, "2 m of water stands"),
+        (
+            {"cone_factors": {"Sand": 2, "Dense sand": 2, "Soft clay": 2}, "oedometer_files": {}},
+            "100 % of Soft clay has q_c below",
+        ),
+        (
+            {"layers": "Soft clay,6,16,,1e-9", "cone_factors": {}, "firm": []},
+            "mixed with the simulated oedometer.csv",
+        ),
+    ],
+)
+def test_a_likely_slip_is_noted(run_with, settings, words):
+    assert any(words in note for note in run_with(until="ground", **settings)["notes"])
+
+
+def test_our_own_files_give_no_warning(run_with):
+    assert run_with(until="forecast")["notes"] == []
+
+
+def test_a_warning_is_shown_before_the_error_that_it_explains(run_with, tmp_path, capsys):
+    path = tmp_path / "site.csv"
+    path.write_text("Layer,Thickness (m),Unit weight (kN/m3),Cc\nClay,6,16,0.8")
+    with pytest.raises(ValueError, match="Clay has no parameters"):
+        run_with(layer_file={"path": path}, **TABLE_ONLY)
+    assert "no use is made of 'Cc'" in capsys.readouterr().out
+
+
 def test_one_linear_layer_has_terzaghis_pace_and_a_lognormal_band(run_with):
-    """δ = p·h/K, so its logarithm is a sum of normal errors."""
+    """δ = p·d/K, so its logarithm is a sum of normal errors."""
     sure = dict.fromkeys(["strain_index", "reloading_index", "preconsolidation_stress", "ocr"], 1)
     doubt = sure | {"permeability": 1, "modulus": 1.5, "thickness": 1, "fill_weight": 1}
     names = run_with(
@@ -97,3 +137,4 @@ def test_real_files_give_a_sheet(run_with, real_files, tmp_path):
     assert not names["fits"]  # Without drains, no such clay settles as fast as this plate.
     for words in ("47 readings", "seven_tests.xlsx, test=0", "is missing", "update is not valid"):
         assert words in text
+    assert text.index("Contradicted") < text.index("not valid") < text.index("Settlement in time")
