@@ -81,6 +81,13 @@ def test_a_likely_slip_is_noted(run_with, settings, words):
     assert any(words in note for note in run_with(until="ground", **settings)["notes"])
 
 
+def test_a_mistyped_reading_is_named(run_with, tmp_path):
+    text = (NOTEBOOK.parent / "data" / "site_plate.csv").read_text(encoding="utf-8")
+    (tmp_path / "plate.csv").write_text(text.replace("2024-06-24,65,", "2024-06-24,95,"))
+    notes = run_with(until="fits", plate_file={"path": tmp_path / "plate.csv"})["notes"]
+    assert "the reading of 9.5 cm on day 112 may be mistyped" in notes
+
+
 def test_our_own_files_give_no_warning(run_with):
     assert run_with(until="forecast")["notes"] == []
 
