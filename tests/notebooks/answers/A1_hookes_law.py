@@ -9,5 +9,5 @@ ANSWERS = {
     # Hooke's law with the middle stress at b = 0.3, so 24 kPa above the least.
     "A1.4": (80 - 0.5 * 24) / 12000 * 300,
     # Plane strain is pure shear, where von Mises allows a shear stress of alpha / sqrt(3).
-    "A1.5": 2 * 80 / sqrt(3),
+    "A1.5": 30 + 2 * 80 / sqrt(3),
 }
