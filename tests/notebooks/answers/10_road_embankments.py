@@ -2,7 +2,7 @@ from math import exp, log10, pi, sqrt
 
 YEAR = 365.25 * 86400
 
-# 10.2 by the midpoint rule on dσ′/M, in steps of 0.1 kPa, and so without the logarithm.
+# 10.2 by the midpoint rule on dσ′/K, in steps of 0.1 kPa, and so without the logarithm.
 STRAIN = sum(0.1 / (300 + 14 * max(35.05 + 0.1 * step - 50, 0)) for step in range(600))
 # 10.5 by the early and the late formula for U.
 EARLY = sqrt(4 / pi * 5e-8 * 2 * YEAR / 36)
