@@ -2,7 +2,7 @@ from math import exp, pi
 
 ANSWERS = {
     "11.1": 98.07 * exp(0.08 / 0.07) * 2.3 / 3,
-    # The rearranged formula (1 + ζ₀) q_d + (p_k + q_d)/2, with ζ₀ = 0.6 and p_k = 220 kPa.
+    # The rearranged formula (1 + K₀) q_u + (p_k + q_u)/2, with K₀ = 0.6 and p_k = 220 kPa.
     "11.2": 1.6 * 220 + (220 + 220) / 2,
     "11.3": 6 * 256 / 365.25,
     # Simpson's rule on Boussinesq's stress at 4, 5, 6, 7 and 8 m.
