@@ -9,5 +9,5 @@ ANSWERS = {
     # k = 3 gives k_ps = 11/3, and sin φ_ps = 4/7.
     "12b.4": 11 / 3 * exp(pi * tan(asin(4 / 7))),
     # The least value is where tan α = 2α, and there 1/sin²α = 1 + 1/(2α)².
-    "12b.5": 4 * 1.1656 + 1 / 1.1656,
+    "12b.5": (4 * 1.1656 + 1 / 1.1656) * 40 + 10,
 }
