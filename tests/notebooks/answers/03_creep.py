@@ -5,7 +5,7 @@ DAYS = [(30 * 365.25) ** ((step + 0.5) / 1000) for step in range(1000)]
 ANSWERS = {
     "3.1": 700 * 0.008 * log10(7.5),
     "3.2": log(5.5) / 0.3,
-    # The narrow footing creeps 4.98 mm at M = 0.8, and creep goes with exp(7 M).
+    # The narrow footing creeps 4.98 mm at R_f = 0.8, and creep goes with exp(7 R_f).
     "3.3": 0.8 - log(4.98 / 3) / 7,
     "3.4": 40 / 2016**0.064,
     # The rate, which keeps 13 % of itself in each decade, summed over equal steps of ln t.
