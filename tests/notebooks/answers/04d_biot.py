@@ -1,6 +1,6 @@
 from math import erfc, exp, pi, sqrt
 
-# The half-space with ν = 0, in closed form. Both δ_i and δ_c are pD/2K = 30 mm.
+# The half-space with ν = 0, in closed form. Both δ_i and δ_c are pB/2K = 30 mm.
 RATIO = 3 / (2 * sqrt(1e-10 * 15000 / 9.81 * 1.5 * 365.25 * 86400))
 DEGREE = erfc(RATIO) + (1 - exp(-(RATIO**2))) / (RATIO * sqrt(pi))
 
