@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from numbers import Integral
 from typing import Any
 
-from geolib._text import as_html, significant
+from geolib._text import as_html, significant, typeset
 
 _QUANTITY = re.compile(r"[-+−]?\d[\d.e+-]*( \S+)?")
 
@@ -60,7 +60,7 @@ class Table:
         def row(index: int, tag: str) -> str:
             cells = (
                 f'<{tag} style="text-align:{"left" if words else "right"}">'
-                f"{as_html(texts[index])}</{tag}>"
+                f"{as_html(texts[index] if words else typeset(texts[index]))}</{tag}>"
                 for texts, words in columns
             )
             return f"<tr>{''.join(cells)}</tr>\n"

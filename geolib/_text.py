@@ -38,6 +38,20 @@ def superscript(power: int) -> str:
     return str(power).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
 
 
+def typeset(text: str) -> str:
+    """Numbers in a text as a book prints them.
+
+    >>> typeset("-2.5e-08 m²/s in layers 3-4 of B-2e5")
+    '−2.5·10⁻⁸ m²/s in layers 3-4 of B-2e5'
+    """
+
+    def printed(number: re.Match[str]) -> str:
+        sign, digits, power = number.groups()
+        return (sign and "−") + digits + (f"·10{superscript(int(power))}" if power else "")
+
+    return re.sub(r"(?<![^\s(\[=])(-?)(\d+\.?\d*)(?:e([-+]?\d+)\b)?", printed, text)
+
+
 def as_html(text: str) -> str:
     """Escape text for a page, and set its subscripts."""
     return SUBSCRIPT.sub(r"\1<sub>\2</sub>", html.escape(text, quote=False))

@@ -83,7 +83,7 @@ def casagrande(
         creep_range = late_range(readings, guide)
     if creep_range is None:
         raise ValueError(
-            f"the record stops at {time[-1]:g} s, too soon after primary consolidation to draw "
+            f"the record stops at {time[-1]:g} s, too soon after consolidation to draw "
             "Casagrande's creep line: use method='brinch_hansen' or 'taylor', or give creep_range"
         )
     creep, level, creep_range = _creep_line(readings, creep_range)

@@ -170,7 +170,7 @@ def fit_time_curve(
     creep = found.creep if creep_range is not None or late_range(readings, guide) else None
     if creep is None:
         warn(
-            f"the record stops at {readings.time[-1]:g} s, too soon after primary consolidation "
+            f"the record stops at {readings.time[-1]:g} s, too soon after consolidation "
             "to tell creep from it: creep_slope is None, and c_v is less certain"
         )
     to_strain = readings.sign / height
@@ -213,12 +213,12 @@ def _check_record(readings: Readings, fit: AllPoints, placed_by_hand: bool) -> N
         fault = "curve is mostly scatter, or does not have the shape of consolidation"
     elif time[-1] < _NEARLY_OVER * corner:
         fault = (
-            f"the record stops at {time[-1]:g} s, before primary consolidation ends, so it does "
+            f"the record stops at {time[-1]:g} s, before consolidation ends, so it does "
             "not fix c_v: leave the load on until the curve flattens against log t"
         )
     elif time[1] > corner:
         fault = (
-            f"primary consolidation is over by the second reading, at {time[1]:g} s, so the "
+            f"consolidation is over by the second reading, at {time[1]:g} s, so the "
             "record does not fix c_v: read sooner, or use a taller specimen"
         )
     elif misfit > _MOST_MISFIT:

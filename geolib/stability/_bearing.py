@@ -19,8 +19,8 @@ class BearingCapacity(Tabular):
 
     Attributes
     ----------
-    pressure : b, the vertical pressure on the effective area at failure, kPa.
-    force : b times the effective area; kN, or kN/m for a strip.
+    pressure : p_f, the vertical pressure on the effective area at failure, kPa.
+    force : p_f times the effective area; kN, or kN/m for a strip.
     sliding_resistance : c A′ + V tan φ; kN, or kN/m for a strip.
     effective_width, effective_length : B′ ≤ L′, m. A strip has no length.
     bearing_factors, shape_factors, depth_factors, inclination_factors : N, s, d and i, each for
@@ -73,7 +73,7 @@ def bearing_capacity(
 ) -> BearingCapacity:
     """The capacity of a level footing in level, uniform ground.
 
-    b = ½ γ B′ N_γ s_γ i_γ + q N_q s d i_q + c N_c s d i_c, on the area B′ × L′ that is centred
+    p_f = ½ γ B′ N_γ s_γ i_γ + q N_q s d i_q + c N_c s d i_c, on the area B′ × L′ that is centred
     on the load. The factors are those of Brinch Hansen and Hessner (1966), Examples 34 to 37:
 
     - N_q = exp(π tan φ) tan²(45° + φ/2) and N_c = (N_q − 1) cot φ;

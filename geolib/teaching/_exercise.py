@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from geolib._checks import fraction, instance, number
-from geolib._text import significant, superscript
+from geolib._text import significant, typeset
 from geolib.teaching import _book
 from geolib.teaching._isolation import isolated
 from geolib.teaching._listing import listing
@@ -144,7 +144,7 @@ class Exercise:
 
     @property
     def _result(self) -> str:
-        return f"{significant(self.answer)} {self.unit}".strip()
+        return f"{typeset(significant(self.answer))} {self.unit}".strip()
 
     def _margin(self, value: float) -> float:
         return max(self._tolerance * abs(value), self._absolute_tolerance)
@@ -206,10 +206,7 @@ def _filled(question: str, given: Mapping[str, Any]) -> str:
     """The question with its numbers, in full and with powers of ten as a reader writes them."""
 
     def shown(value: Any) -> Any:
-        if not isinstance(value, float):
-            return value
-        mantissa, _, power = f"{value:.10g}".partition("e")
-        return mantissa.replace("-", "−") + (power and f"·10{superscript(int(power))}")
+        return typeset(f"{value:.10g}") if isinstance(value, float) else value
 
     try:
         return question.format(**{name: shown(value) for name, value in given.items()})

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from geolib._text import typeset
 from geolib.teaching._axes import Panel
 from geolib.teaching._marks import Mark, Readout, Shape
 from geolib.teaching._style import AUTOMATIC_COLOURS
@@ -53,7 +54,7 @@ class Frame:
         fitted = self.fit(panels)
         message: dict[str, Any] = {
             "shapes": [_encode(shape, fitted[shape.panel]) for shape in self.shapes],
-            "readouts": self.readouts,
+            "readouts": [(label, typeset(text)) for label, text in self.readouts],
         }
         if fitted != list(panels):
             message["panels"] = [panel._spec() for panel in fitted]

@@ -146,7 +146,8 @@ def test_the_book_holds_each_position_in_order(building):
 
     controls = dict(height=Slider("h", 1, 3, step=1), sign=Choice("s", {"up": 1, "down": -1}))
     _, states = stored(Explorer("", model, SQUARE, **controls))
-    assert [float(frame["readouts"][0][1]) for frame in states["frames"]] == [1, -1, 2, -2, 3, -3]
+    shown = [frame["readouts"][0][1] for frame in states["frames"]]
+    assert shown == ["1.00", "−1.00", "2.00", "−2.00", "3.00", "−3.00"]
 
 
 def test_thinning_keeps_the_ends_and_the_start(building):

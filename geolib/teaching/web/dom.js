@@ -26,11 +26,6 @@ function withSubscripts(text, lower = (part) => element("sub", {}, part)) {
   return String(text).split(SUBSCRIPT).map((part, index) => (index % 3 === 2 ? lower(part) : part));
 }
 
-// The sign of a number or of its exponent, but not the hyphen in 3-4 or B-2.
-function withMinus(text) {
-  return text.replace(/(?:(?<![^\s([=])|(?<=\de))-(?=\.?\d)/g, "−");
-}
-
 function svgText(text, attributes) {
   // A shift and its reverse, because Firefox ignores baseline-shift.
   const parts = withSubscripts(text, (part) => svgElement("tspan", { dy: "0.3em", "font-size": "75%" }, part));

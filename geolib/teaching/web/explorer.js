@@ -93,7 +93,7 @@ class ExplorerView extends EventTarget {
     const readouts = frame.readouts ?? this.frame.readouts.map(([label]) => [label, "–"]);
     this.readouts.replaceChildren(
       ...readouts.map(([label, text]) =>
-        element("div", {}, element("span", {}, ...withSubscripts(label)), element("b", { title: text }, ...withSubscripts(withMinus(text)))),
+        element("div", {}, element("span", {}, ...withSubscripts(label)), element("b", { title: text }, ...withSubscripts(text))),
       ),
     );
     this.draw();
@@ -126,9 +126,9 @@ class ExplorerView extends EventTarget {
   save(format) {
     if (!this.error.hidden) return this.say("There is no picture to save for these values.");
     const { title, controls, id } = this.spec;
-    const settings = controls.map((each) => `${each.label}: ${settingText(each, this.frameValues[each.name])} ${each.unit ?? ""}`.trim());
+    const settings = controls.map((each) => `${each.label}: ${settingText(each, this.frameValues[each.name]).replace(/^-/, "−")} ${each.unit ?? ""}`.trim());
     const readouts = this.frame.readouts.map(([label, text]) => `${label}: ${text}`);
-    const captions = [settings, readouts, this.frame.warning ? [this.frame.warning] : []].map((phrases) => phrases.map(withMinus));
+    const captions = [settings, readouts, this.frame.warning ? [this.frame.warning] : []];
     const name = id.replace(/^[a-z]+-/, "");
     saveFigure({ title, charts: this.charts, ...this.picture(), captions }, name, format).catch((error) =>
       this.say(`The figure could not be saved: ${error.message}`),

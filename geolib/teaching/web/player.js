@@ -9,9 +9,6 @@ function startChapter() {
     explorer?.draw();
     if (spec.controls?.length) views.set(holder, explorer);
   }
-  for (const cell of document.querySelectorAll(".wb-table td")) {
-    for (const node of cell.childNodes) if (node instanceof Text) node.data = withMinus(node.data);
-  }
   followAddress((holder, settings) => {
     if (!holder) return;
     for (const [other, view] of views) if (other !== holder) view.close();
