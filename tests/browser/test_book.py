@@ -1,7 +1,9 @@
 """The built book, opened from file:// with outside requests blocked."""
 
+import html
 import re
-from urllib.parse import urlsplit
+from functools import cache
+from urllib.parse import unquote, urlsplit
 from urllib.request import url2pathname
 
 import nbformat
@@ -10,9 +12,17 @@ from playwright.sync_api import expect
 
 from tools.notebooks import NOTEBOOKS, ROOT
 
+PAGES = [*NOTEBOOKS, *sorted((ROOT / "book").glob("*.md"))]
+# All that a reader can unfold, and the labels of figures, but no code and no typeset formula.
+PROSE = """() => {
+  const copy = document.querySelector("article").cloneNode(true);
+  copy.querySelectorAll("pre, code, script, style, mjx-container").forEach((each) => each.remove());
+  return copy.textContent;
+}"""
 
-def page_of(notebook):
-    return notebook.relative_to(ROOT).with_suffix(".html")
+
+def page_of(source):
+    return source.relative_to(ROOT).with_suffix(".html")
 
 
 def test_pages_are_small_and_hold_no_widget_state(site):
@@ -22,11 +32,11 @@ def test_pages_are_small_and_hold_no_widget_state(site):
         assert "widget-state" not in page.read_text(encoding="utf-8"), page.name
 
 
-@pytest.mark.parametrize("notebook", NOTEBOOKS, ids=lambda path: path.stem)
-def test_a_chapter_works_at_phone_width(site, visit, notebook):
-    page = visit(page_of(notebook), width=375, height=700)
+@pytest.mark.parametrize("source", PAGES, ids=lambda path: path.stem)
+def test_a_page_works_at_phone_width(visit, source):
+    page = visit(page_of(source), width=375, height=700)
     explorers = page.locator(".wb-explorer:has(.wb-controls)").all()
-    assert explorers
+    assert explorers or source.suffix == ".md"
     for explorer in explorers:
         height = explorer.bounding_box()["height"]
         before = explorer.locator(".wb-panels").inner_html()
@@ -43,11 +53,26 @@ def test_a_chapter_works_at_phone_width(site, visit, notebook):
 
     page.evaluate("window.MathJax?.startup?.promise")
     assert page.locator(".math:not(:has(mjx-container)), mjx-merror").count() == 0
-    assert not re.search(r"\\[a-z]{3,}", " ".join(page.locator("article p").all_inner_texts()))
+    assert not re.findall(r".{0,30}(?:\\[a-zA-Z]{2,}|[_^]\{|\$).{0,30}", page.evaluate(PROSE))
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
-    for link in page.eval_on_selector_all("a[href]", "links => links.map(link => link.href)"):
-        if link.startswith("file:"):
-            assert (site / url2pathname(urlsplit(link).path)).exists(), link
+
+
+def test_every_link_finds_its_page_and_its_place(site):
+    @cache
+    def text(path):
+        return path.read_text(encoding="utf-8")
+
+    broken = []
+    for page in (site / page_of(source) for source in PAGES):
+        for link in set(re.findall(r'<a [^>]*?href="([^"]+)"', text(page))):
+            address = urlsplit(html.unescape(link))
+            if address.scheme:
+                continue
+            target = (page.parent / url2pathname(address.path)).resolve() if address.path else page
+            place = unquote(address.fragment).partition("?")[0]
+            if not target.is_file() or (place and f' id="{place}"' not in text(target)):
+                broken.append((page.name, link))
+    assert not broken
 
 
 def test_an_explorer_gives_the_numbers_of_the_library(visit):
@@ -55,7 +80,7 @@ def test_an_explorer_gives_the_numbers_of_the_library(visit):
     explorer = page.locator(".wb-explorer", has_text="Stiffness decides")
     explorer.get_by_role("slider", name="Modulus K").press("ArrowRight")
     expect(explorer).to_contain_text("70.1 mm")  # 84.1 mm × 2500/3000
-    assert page.url.endswith("00_start_here.html")  # The arrow key did not turn the page.
+    assert "00_start_here.html" in page.url  # The arrow key did not turn the page.
     explorer.get_by_label("Modulus K, typed").fill("4900")
     explorer.get_by_label("Modulus K, typed").press("Enter")
     expect(explorer).to_contain_text("Nearest stored value: 5000")

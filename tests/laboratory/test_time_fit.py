@@ -94,7 +94,7 @@ def test_no_reading_at_zero_and_repeated_times(method):
 def test_a_record_that_stops_early_says_so(method, last):
     random = np.random.default_rng(last)
     for time in [TIMES[: TIMES.searchsorted(last, "right")], np.arange(last + 1.0)] * 3:
-        with pytest.raises(ValueError, match="before primary consolidation ends"):
+        with pytest.raises(ValueError, match="before consolidation ends"):
             fit(time, dial(time) + random.normal(0, 1e-6, time.size), method)
 
 

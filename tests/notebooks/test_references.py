@@ -9,7 +9,7 @@ from tools.notebooks import ROOT, read
 YEAR = r"1[89]\d\d|20[0-2]\d"
 # The name is the one next to the year. Two Hansens are told apart by the word before it.
 CITATION = re.compile(
-    r"(?P<name>(?:Bent |Brinch )?[A-ZÆØÅ][a-zà-ÿ]+)"
+    r"(?P<name>(?:Bent |Brinch |Mc)?[A-ZÆØÅ][a-zà-ÿ]+)"
     r"(?:'s(?: [\w*]+)?| et al\.| and others)?\**"
     rf",? \(?(?P<year>{YEAR})(?=[),;:]|\.(?!\d))"
 )
