@@ -10,7 +10,7 @@ execute:
   stderr_output: error
 
 parse:
-  myst_enable_extensions: [colon_fence, dollarmath]
+  myst_enable_extensions: [colon_fence, deflist, dollarmath]
 
 html:
   home_page_in_navbar: true
@@ -19,6 +19,8 @@ sphinx:
   extra_extensions: [sphinx-mathjax-offline]
   local_extensions:
     workbook: book/extensions
+    gallery: book/extensions
+    api: book/extensions
   config:
     html_static_path: [book/static]
     html_favicon: book/static/icon.svg

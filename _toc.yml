@@ -35,6 +35,7 @@ parts:
       - file: notebooks/11_allowable_load
       - file: notebooks/12a_yield_and_return
       - file: notebooks/12b_footing_to_collapse
+      - file: notebooks/13_your_own_site
   - caption: Part III. Fifty worked examples
     chapters:
       - file: notebooks/examples/e1_basics
@@ -51,6 +52,14 @@ parts:
     chapters:
       - file: notebooks/A1_hookes_law
       - file: notebooks/A2_elastic_half_space
+  - caption: For lecturers
+    chapters:
+      - file: book/lecturers
+      - file: book/gallery
   - caption: Reference
     chapters:
+      - file: book/symbols
+      - file: book/sections
+      - file: book/errata
       - file: book/references
+      - file: book/api
