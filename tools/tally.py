@@ -6,6 +6,7 @@ nbval holds those tables to what the notebooks compute, so the tally cannot drif
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -36,8 +37,13 @@ class Value:
         """Only a value with a reason can have passed its table without agreeing."""
         if not self.reason:
             return True
-        printed, difference = float(self.printed), float(self.difference.removesuffix(" %"))
-        return agrees(self.printed, printed * (1 + difference / 100) if printed else difference)
+        as_typed = _untypeset(self.printed)
+        printed, difference = float(as_typed), float(_untypeset(self.difference).removesuffix(" %"))
+        return agrees(as_typed, printed * (1 + difference / 100) if printed else difference)
+
+
+def _untypeset(number: str) -> str:
+    return unicodedata.normalize("NFKC", number.replace("·10", "e")).replace("−", "-")
 
 
 def values() -> list[Value]:
