@@ -14,7 +14,7 @@ from geolib.files._numbers import is_value
 from geolib.files._quantities import DEEPEST, DEPTH_UNITS, RATIO_UNITS, STRESS_UNITS, Quantity
 from geolib.files._reader import choose, read_tables
 from geolib.files._readings import Readings
-from geolib.files._source import Source, opened
+from geolib.files._source import Source, doubt_spelling, opened
 from geolib.ground._compression import Compression, LinearCompression, LogCompression
 from geolib.ground._profile import Layer
 from geolib.units import CM, DAY, MPA, TONNE_FORCE, YEAR
@@ -23,7 +23,9 @@ _SAME_BOUNDARY = 1e-6  # m
 _STIFFEST_SOIL = 1e6  # kPa
 _MOST_PERMEABLE = 0.1  # m/s
 _DEPTH = "(?:depth|dybde|djup|tiefe|layer|lag)(?: to| of| til)?"
-_WEIGHT = "unit weight|weight density|density|rumvaegt|densitet|tunghet|wichte|dichte|gamma|γ|ρ"
+_WEIGHT = (
+    "unit weight|unit wt|weight density|density|rumvaegt|densitet|tunghet|wichte|dichte|gamma|γ|ρ"
+)
 _SUBMERGED = re.compile(r"['′’´]|eff", re.I)
 _ROW_NUMBER = re.compile(r"(?:layer |lag )?(?:n[or]\.?|number|#|id)", re.I)
 _WEIGHT_UNITS = {
@@ -37,7 +39,7 @@ _SPEED_UNITS = {
     **dict.fromkeys(["m/year", "m/yr", "m/ar"], 1 / YEAR),
 }
 _LENGTHS = {
-    "thickness": "(?:layer |lag )?(?:thickness|tykkelse)|maegtighed|tjocklek|maktighet|"
+    "thickness": "(?:layer |lag )?(?:thickness|thk|tykkelse)|maegtighed|tjocklek|maktighet|"
     "(?:schicht )?dicke|machtigkeit|h",
     "top": f"(?:{_DEPTH} )?(?:top|from|fra|overside|fran|von|oberkante)(?: depth| dybde)?",
     "bottom": f"(?:{_DEPTH} )?(?:bottom|base|to|bund|til|underside|till|bis|unterkante)"
@@ -149,6 +151,7 @@ def read_layers(
                 raise ValueError(f"{where}: {error}") from None
             for doubt in doubts:
                 warn(f"{name}: {where}: {doubt.message}")
+    doubt_spelling(name, content, (layer.name for layer in layers))
     return layers
 
 

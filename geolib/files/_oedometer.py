@@ -61,7 +61,7 @@ def read_oedometer(
     units : Units that the file lacks or has wrong: {"stress": "t/m2", "strain": "%"}.
     test : The number from 0, or the name, of one of several tests.
     decimal : "." or ",", for a file in which 1,234 could be read either way.
-    height : The specimen's initial height (m), which turns settlement into strain.
+    height : The sample's initial height (m), which turns settlement into strain.
     initial_void_ratio : e₀, where the file does not give it.
 
     Examples
@@ -145,7 +145,7 @@ def _strain(readings: Readings, stress: Array, height: float | None) -> Array:
     heading = readings.column(name).heading
     if name == "strain" and not readings.unit(name):
         values = readings.numbers(name)
-        if abs(values).max() >= 1:  # As a fraction, that would leave no specimen.
+        if abs(values).max() >= 1:  # As a fraction, that would leave no sample.
             values = values / 100
         else:
             warn(
@@ -169,13 +169,13 @@ def _strain(readings: Readings, stress: Array, height: float | None) -> Array:
             values = values - values[0]
     elif stress[0] == 0:
         values = values - values[0] * (name == "settlement")
-    # The largest load compresses the specimen, whichever way the laboratory counts.
+    # The largest load compresses the sample, whichever way the laboratory counts.
     if name != "height" and values[stress.argmax()] < values[0] and values[stress.argmax()] < 0:
         values = 0 - values
     if name != "strain" and readings.unit(name) not in RATIO_UNITS:
         if height is None:
             raise ValueError(
-                f"{heading!r} is a length, and strain needs the specimen's initial height. "
+                f"{heading!r} is a length, and strain needs the sample's initial height. "
                 "Pass it in metres, as in height=0.02"
             )
         values = values / height

@@ -14,11 +14,12 @@ from geolib.files._dates import is_date, parse_dates
 from geolib.files._quantities import DEPTH_UNITS, TIME_UNITS, Quantity, folded
 from geolib.files._reader import choose, read_tables
 from geolib.files._readings import Readings
-from geolib.files._source import Source, opened
+from geolib.files._source import Source, doubt_spelling, opened
 from geolib.ground._plate import SettlementPlate
 from geolib.units import DAY, YEAR
 
 _LARGEST = 50  # m, of a settlement or a fill
+_SELDOM = 10  # m, of a settlement
 _NEW_ROD = 0.2  # m: no plate rises so far between two readings
 _TIME_UNITS = {
     **TIME_UNITS,
@@ -32,7 +33,7 @@ _PLATE = "plate|plade|platta|pegel|marker|point|punkt"
 _QUANTITIES = (
     Quantity(
         "time",
-        f"time|elapsed|t|tid|zeit|clock|klokken|kl|uhrzeit|{_DAYS}",
+        f"time|elapsed|t|tid|zeit|clock|klokken|kl|uhrzeit|weeks?|months?|{_DAYS}",
         _TIME_UNITS,
         "days",
         clock=True,
@@ -53,7 +54,7 @@ _QUANTITIES = (
     ),
     Quantity(
         "level",
-        f"(?:(?:{_PLATE}) )?(?:level|elevation|kote|niva|ho[e]?he)",
+        f"(?:(?:{_PLATE}) )?(?:(?:reduced )?level|rl|elevation|kote|niva|ho[e]?he)",
         DEPTH_UNITS,
         "m",
     ),
@@ -124,6 +125,7 @@ def read_settlement_plate(
         if missed := np.array(readings.rows)[~read].tolist():
             rows = ", ".join(map(str, missed[:8])) + ", …" * (len(missed) > 8)
             warn(f"{name}: rows without a reading are left out: {rows}")
+        doubt_spelling(name, content, [readings.name])
         fill = _fill(readings)
         readings = readings.part(readings.name, np.flatnonzero(read).tolist())
         return SettlementPlate(
@@ -210,4 +212,6 @@ def _settlement(
     elif swelling and np.median(values[-half:]) > np.median(values[:half]):
         values = 0 - values
     readings.require(key, abs(values) <= _LARGEST, f"gives over {_LARGEST} m. Check its unit")
+    if key == "settlement" and (largest := abs(values).max()) > _SELDOM:
+        warn(f"{name}: the settlement reaches {largest:g} m; check its unit")
     return values

@@ -10,6 +10,7 @@ from numbers import Integral
 from geolib._checks import instance, one_of
 from geolib.files._ags import ags_sheet
 from geolib.files._clock import DAY_FORM
+from geolib.files._dates import is_date
 from geolib.files._headings import Request
 from geolib.files._numbers import Cell, decimal_marks, is_value
 from geolib.files._quantities import Quantity, folded
@@ -21,6 +22,7 @@ _LONGEST_PREAMBLE = 300
 _FEW_COLUMNS = 3
 _SUMMARIES = {"total", "sum", "mean", "average", "i alt", "summa", "summe", "mittelwert"}
 _MISSING = re.compile(r"n/?a|nan|null|#.+", re.I)
+_WITH_UNIT = re.compile(r"[\d.,]{1,20}(?:[eE][-+]?\d+)? ?(\D.{0,10})")
 _DIGITS = frozenset("0123456789")
 
 
@@ -107,6 +109,19 @@ def _sheets(content: bytes, ags_group: str | None) -> Iterator[Sheet]:
 
 def _is_data(cells: Sequence[Cell]) -> bool:
     return sum(map(is_value, cells)) >= 2 and not str(cells[0]).startswith(COMMENT_MARKS)
+
+
+def _is_reading(cells: Sequence[Cell]) -> bool:
+    """Like `_is_data`, but a date with the month's name counts as a value."""
+    return _is_data([0.0 if is_date(str(cell)) else cell for cell in cells])
+
+
+def _is_measure(cell: Cell, request: Request) -> bool:
+    """Whether a cell is a number, alone or with a unit, as in "30 MPa"."""
+    if is_value(cell):
+        return True
+    found = _WITH_UNIT.fullmatch(str(cell))
+    return found is not None and any(each.size(found[1]) for each in request.quantities)
 
 
 def _find_headings(
@@ -211,7 +226,8 @@ def _read_table(
             column.append(cells[at])
         if len(sample) < 5000:
             sample += cells
-            numeric |= {at for at in range(width) if at not in cells_at and is_value(cells[at])}
+            others = (at for at in range(width) if at not in cells_at and at not in numeric)
+            numeric |= {at for at in others if _is_measure(cells[at], request)}
     columns = {
         name: [
             Column(
@@ -264,7 +280,7 @@ def _check_width(number: int, cells: list[Cell], width: int, delimiter: str) -> 
 
 
 def _by_label(table: Readings) -> list[Readings]:
-    # A "Sample" that changes on most rows counts readings, not specimens.
+    # A "Sample" that changes on most rows counts readings, not samples.
     labels = [
         [f"{cell:g}" if isinstance(cell, float) else cell for cell in column.cells]
         for column in chain(*table.columns.values())
@@ -291,13 +307,13 @@ def _why_no_table(starts: list[list[Row]], request: Request) -> str:
     example = ", ".join(f'"{need[0]}": {at}' for at, need in enumerate(request.needs))
     seen, advice = "It has no rows of numbers", f", as in columns={{{example}}}"
     for rows in starts:
-        index = next((at for at, (_, cells) in enumerate(rows) if _is_data(cells)), None)
+        index = next((at for at, (_, cells) in enumerate(rows) if _is_reading(cells)), None)
         if index is not None:
             above = [" | ".join(map(str, cells))[:200] for _, cells in rows[:index][-2:]]
             seen = f"Above the numbers it has {' and '.join(map(repr, above))}"
             seen = seen if above else "It has no header"
             if len(rows[index][1]) > _FEW_COLUMNS:
-                advice = _listed_columns([c for _, c in rows[index:] if _is_data(c)], request)
+                advice = _listed_columns([c for _, c in rows[index:] if _is_reading(c)], request)
             break
     given = f"columns={dict(request.columns)} does not give" if request.columns else "cannot find"
     return (

@@ -5,14 +5,17 @@ from __future__ import annotations
 import codecs
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeAlias
 
+from geolib._checks import warn
+
 Source: TypeAlias = str | os.PathLike[str] | tuple[str, bytes]
 
 LARGEST_FILE = 50_000_000
+_UNUSUAL = re.compile(r"[^\0-\x7fæøåäöüÆØÅÄÖÜßé–]")
 # UTF-32 comes first, since its little-endian mark begins with that of UTF-16.
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -65,6 +68,18 @@ def decode(content: bytes) -> str:
     if "\0" in text:
         raise ValueError("it is neither text nor an .xlsx workbook. Save it as CSV or .xlsx")
     return text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def doubt_spelling(file: str, content: bytes, names: Iterable[str]) -> None:
+    """A code page is a guess, and a wrong one shows only in the names that it garbles."""
+    odd = next(filter(_UNUSUAL.search, names), "")
+    if not odd or content.startswith(b"PK\x03\x04"):
+        return
+    if "\ufffd" in odd or not _encoding(content).startswith("utf"):
+        warn(
+            f"{file}: it is not UTF-8, so the name {odd!r} may be garbled. The numbers are not "
+            "affected. Save it as CSV UTF-8 or .xlsx"
+        )
 
 
 def _encoding(content: bytes) -> str:

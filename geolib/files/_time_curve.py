@@ -43,7 +43,7 @@ def read_time_curve(
     units : Units that the file lacks or has wrong: {"time": "min", "settlement": "0.002 mm"}.
     test : The number from 0, or the name, of one of several load steps.
     decimal : "." or ",", for a file in which 1,234 could be read either way.
-    swelling : True for a step in which the specimen rises. A dial cannot show this itself.
+    swelling : True for a step in which the sample rises. A dial cannot show this itself.
 
     Examples
     --------
@@ -108,7 +108,7 @@ def _settlement(readings: Readings, order: slice, swelling: bool | None) -> Arra
     falls = np.median(values[-half:]) < np.median(values[:half])
     if falls and swelling is None and not is_dial(heading):
         warn(
-            f"{heading!r} falls with time, and is read as a gauge that counts down as the specimen "
+            f"{heading!r} falls with time, and is read as a gauge that counts down as the sample "
             "is compressed. Pass swelling=False to confirm it, or swelling=True if it swells"
         )
     turned = falls != bool(swelling)

@@ -191,3 +191,19 @@ def test_a_unit_that_would_hide_the_settlement_is_doubted(cells, message):
 def test_a_column_that_numbers_the_layers_needs_no_warning(recwarn):
     (clay,) = read("Layer no.,Soil,Thickness (m),Gamma (kN/m3)\n1,Clay,6,16")
     assert clay.name == "Clay" and not recwarn
+
+
+@pytest.mark.parametrize(
+    ("name", "page"), [("Глина", "cp1251"), ("粘土", "cp932"), ("Ił", "cp1250")]
+)
+def test_a_name_in_another_code_page_is_doubted(name, page):
+    text = f"Soil,Thk (m),Unit wt (kN/m3)\n{name},6,17"
+    with pytest.warns(gl.ValidityWarning, match="may be garbled"):
+        assert gl.read_layers(("a.csv", text.encode(page)))[0].thickness == 6
+    assert gl.read_layers(("a.csv", text.encode()))[0].name == name
+
+
+def test_an_unknown_column_with_units_in_its_cells_is_reported():
+    text = b"Soil,Thickness (m),Unit weight (kN/m3),Stiffness\nClay,6,17,3 MPa"
+    with pytest.warns(gl.ValidityWarning, match="no use is made of 'Stiffness'"):
+        gl.read_layers(("a.csv", text))

@@ -176,3 +176,19 @@ def test_the_real_plate_without_columns_shows_what_to_write(real_files):
     shown = r'(?s)no header.*6: 0.000 … 1.747.*columns={"time": 1, "settlement": \?}'
     with pytest.raises(ValueError, match=shown):
         gl.read_settlement_plate(real_files / "settlement_plate.csv")
+
+
+def test_weeks_and_reduced_levels():
+    plate = gl.read_settlement_plate(("p.csv", b"Week,RL (m)\n0,12.35\n2,12.31"))
+    assert plate.time.tolist() == [0, 14 * 86400]
+    assert plate.settlement == pytest.approx([0, 0.04])
+
+
+def test_millimetres_headed_as_metres_are_doubted():
+    with pytest.warns(gl.ValidityWarning, match="reaches 30 m"):
+        gl.read_settlement_plate(("p.csv", b"Day,Settlement (m)\n0,0\n7,30"))
+
+
+def test_an_unknown_heading_is_shown_beside_dates_with_names():
+    with pytest.raises(ValueError, match=r"it has 'Date \| Drop'"):
+        gl.read_settlement_plate(("p.csv", b"Date,Drop\n14-Mar-25,0\n21-Mar-25,12"))
