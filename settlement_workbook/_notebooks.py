@@ -7,6 +7,7 @@ import contextlib
 import io
 import json
 import linecache
+import re
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -15,6 +16,8 @@ from typing import Any
 _HERE = Path(__file__).resolve().parent
 # Inside this package in a wheel, and beside it in a checkout.
 FOLDER = _HERE / "notebooks" if (_HERE / "notebooks").is_dir() else _HERE.parent / "notebooks"
+# Jupyter's commands that set up a session, and change no result.
+_SETTING = re.compile(r"^(?:%(?:matplotlib|config|load_ext|autoreload)|[%!]pip)\b.*", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -33,7 +36,8 @@ def all_notebooks() -> list[Path]:
 @cache
 def run(path: Path) -> Run:
     cells = json.loads(path.read_text(encoding="utf-8"))["cells"]
-    result = Run({"__name__": "__main__"}, [])
+    shown: list[Any] = []
+    result = Run({"__name__": "__main__", "display": lambda *values: shown.extend(values)}, shown)
     with contextlib.chdir(path.parent), contextlib.redirect_stdout(io.StringIO()):
         for index, cell in enumerate(cells, start=1):
             if cell["cell_type"] != "code":
@@ -50,7 +54,12 @@ def run(path: Path) -> Run:
 def _run_cell(source: str, name: str, namespace: dict[str, Any]) -> Any:
     # An exercise reads the source of its solution from here, as it would in a kernel.
     linecache.cache[name] = (len(source), None, source.splitlines(keepends=True), name)
-    tree = ast.parse(source)
+    try:
+        tree = ast.parse(_SETTING.sub("", source))
+    except SyntaxError as error:
+        if (line := (error.text or "").strip()).startswith(("%", "!")):
+            raise SyntaxError(f"{line!r} needs Jupyter; write it as plain Python") from None
+        raise
     last = tree.body.pop() if tree.body and isinstance(tree.body[-1], ast.Expr) else None
     exec(compile(tree, name, "exec"), namespace)
     if isinstance(last, ast.Expr):

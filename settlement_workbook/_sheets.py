@@ -12,7 +12,7 @@ from geolib.teaching._variation import Variant
 _COLUMNS = ("variant", "exercise", "answer", "unit", "lowest", "highest", "given", "slips", "seed")
 _STYLE = """
 body { max-width: 44em; margin: 2em auto; padding: 0 1em; font: 11pt/1.5 system-ui, sans-serif; }
-h1 { margin-bottom: 0; font-size: 1.5em; }
+h1 { margin-bottom: 0; font-size: 1.3em; white-space: pre-line; }
 h2 { margin: 1.6em 0 0; font-size: 1.1em; }
 p { margin: 0.4em 0; }
 sub { line-height: 0; }

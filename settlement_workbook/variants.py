@@ -10,6 +10,8 @@ from collections.abc import Sequence
 from itertools import islice
 from pathlib import Path
 
+import matplotlib
+
 from geolib.teaching import Exercise
 from geolib.teaching._variation import Variant
 from settlement_workbook._notebooks import all_notebooks, run
@@ -40,6 +42,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
         parser.error(f"--count must be 1 or more, not {options.count}")
     default = Path("variants", f"{Path(options.chapter).stem}-seed-{options.seed}")
     folder = (options.output or default).expanduser().resolve()
+    matplotlib.use("agg")  # or plt.show() in a notebook would wait for its window to be closed
     try:
         _write(_find(options.chapter), options.count, options.seed, folder)
     except (ValueError, OSError) as error:
@@ -64,7 +67,7 @@ def _write(notebooks: Sequence[Path], count: int, seed: int, folder: Path) -> No
         raise ValueError(f"{folder} is in use, and nothing is overwritten; choose another --output")
     exercises = [exercise for path in notebooks for exercise in _exercises(path)]
     sheets = list(zip(*(_variants(each, count, seed) for each in exercises), strict=True))
-    heading = "; ".join(map(_title, notebooks))
+    heading = "\n".join(map(_title, notebooks))
     (folder / "questions").mkdir(parents=True)
     for number, variants in enumerate(sheets, start=1):
         page = folder / "questions" / f"variant-{number:03}.html"

@@ -117,3 +117,16 @@ def test_a_chapter_against_the_hand_formula(tmp_path):
         given = {name: float(value) for name, value in re.findall(r"(\w+) = ([^;]+)", row["given"])}
         seconds = 0.848 * (given["thickness"] / 2) ** 2 / given["cv"]
         assert math.isclose(float(row["answer"]), seconds / 3.15576e7, rel_tol=1e-3)
+
+
+def test_a_notebook_may_use_jupyters_settings_and_display(tmp_path):
+    shown = EXERCISE.replace("\nExercise(", "\narea = Exercise(") + "display(area)"
+    path = notebook(
+        tmp_path, "%matplotlib inline\n%config InlineBackend.figure_format='svg'", shown
+    )
+    assert len(write(path, tmp_path / "out", "--count", "2")) == 2
+
+
+def test_a_command_that_needs_jupyter_is_named(tmp_path):
+    with pytest.raises(SystemExit, match=r"cell 2.*'%run setup\.py' needs Jupyter"):
+        write(notebook(tmp_path, "%run setup.py", EXERCISE), tmp_path / "out")
