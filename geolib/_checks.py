@@ -78,6 +78,24 @@ def fraction(name: str, value: Any, **limits: Any) -> float:
     return float(fractions(name, number(name, value), **limits))
 
 
+def degrees_of_friction(value: Any, *, at_most: float) -> float:
+    """A `friction_angle` in degrees, which people also write in radians or as its tangent."""
+    angle = number("friction_angle", value, at_least=0, at_most=at_most, unit="degrees")
+    if 0.2 < angle < 1:
+        warn(f"friction_angle={angle:g} is in degrees; {angle:g} rad is {np.degrees(angle):.3g}°")
+    return angle
+
+
+def soil_weight(name: str, value: Any, **limits: Any) -> float:
+    """A unit weight in kN/m³, for which people also write a density."""
+    hint = "a density of 1900 kg/m³ is 18.6 kN/m³"
+    return number(name, value, at_most=100, unit="kN/m³", hint=hint, **limits)
+
+
+def water_weight(value: Any) -> float:
+    return number("water_unit_weight", value, above=0, at_most=20, unit="kN/m³")
+
+
 def polyline(name: str, points: Any, at_least: int = 2) -> Array:
     """Return `points` as an (n, 2) array, with no point straight after itself."""
     line = numbers(name, points)

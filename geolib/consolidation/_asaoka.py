@@ -10,10 +10,12 @@ from numpy.typing import ArrayLike
 from geolib._checks import Array, Values, number, numbers, plain, warn
 from geolib._table import Table, Tabular
 from geolib._text import duration, significant
-from geolib.units import MM
+from geolib.units import HOUR, MM
 
 _FEWEST_STEPS, _USUAL_STEPS = 3, 10
 _PASSES = 12
+_LARGEST_SETTLEMENT = 20  # m
+_MORE_THAN_A_SAMPLE = 0.02  # m
 _ROUND_OFF = 1e-9
 
 
@@ -134,6 +136,11 @@ def _record(time: ArrayLike, settlement: ArrayLike) -> tuple[Array, Array]:
         raise ValueError(
             f"time must increase, but {read_at[index + 1]:g} follows {read_at[index]:g}"
         )
+    if (largest := abs(readings).max()) > _LARGEST_SETTLEMENT:
+        warn(f"settlement reaches {largest:g} m; is it in mm?")
+    if np.ptp(read_at) < HOUR and np.ptp(readings) > _MORE_THAN_A_SAMPLE:
+        last = read_at[-1]
+        warn(f"time is in seconds, and ends at {last:g} s; for days, write {last:g} * DAY")
     return read_at, readings
 
 

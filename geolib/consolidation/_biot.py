@@ -5,7 +5,18 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from geolib._checks import Array, Values, fractions, instance, number, numbers, one_of, plain, warn
+from geolib._checks import (
+    Array,
+    Values,
+    fractions,
+    instance,
+    number,
+    numbers,
+    one_of,
+    plain,
+    warn,
+    water_weight,
+)
 from geolib._table import Table, Tabular
 from geolib.consolidation._biot_grid import EDGE, grid_lines
 from geolib.consolidation._biot_modes import Modes, Section, find_modes
@@ -126,7 +137,7 @@ def biot_consolidation(
 
     The layer is uniform, isotropic, linear elastic and saturated, and lies on a rigid base. Water
     and grains are incompressible (Jacobsen 1993, 4.3 and A.20–A.34). The ground beside the footing
-    drains. A run takes about half a second, however many times are asked for.
+    drains. One run serves all times, so more of them cost little.
 
     Parameters
     ----------
@@ -166,7 +177,7 @@ def biot_consolidation(
     hint = "it belongs to the skeleton, which would not consolidate at 0.5"
     number("poisson_ratio", poisson_ratio, at_least=0, at_most=0.49, hint=hint)
     number("permeability", permeability, above=0, unit="m/s")
-    number("water_unit_weight", water_unit_weight, above=0, unit="kN/m³")
+    water_weight(water_unit_weight)
     number("fineness", fineness, at_least=0.5, at_most=2)
     one_of("drainage", drainage, ("top", "both"))
     one_of("base", base, ("rough", "smooth"))

@@ -11,7 +11,14 @@ from geolib._checks import Array, instance, number, one_of, warn
 from geolib._table import Table, Tabular
 from geolib.consolidation._drainage import DRAINAGE, Drains, check_permeabilities
 from geolib.consolidation._flow import EXPELLED, PRESSURE, STRAIN, STRESS, Column
-from geolib.consolidation._history import Stage, doubt_seconds, load_levels, ordered_times, stages
+from geolib.consolidation._history import (
+    Stage,
+    doubt_history,
+    doubt_seconds,
+    load_levels,
+    ordered_times,
+    stages,
+)
 from geolib.consolidation._mesh import cell_edges
 from geolib.consolidation._stepping import march
 from geolib.ground._compression import LogCompression
@@ -124,6 +131,7 @@ def consolidate(
     number("tolerance", tolerance, at_least=1e-5, at_most=0.1, hint="1 % is 0.01")
     point = np.array([number("x", x)]), np.array([number("y", y)])
     check_permeabilities(ground)
+    doubt_history(course, times[-1], site.depth)
     if any(np.any(each._singular(*point)) for each in ground.loads):
         ground.compression(*point, np.array([ground.top]), np.array([site.depth]))
 

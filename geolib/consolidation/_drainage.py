@@ -64,7 +64,7 @@ class Drains:
 
     @property
     def resistance_factor(self) -> float:
-        """μ in full; for slender drains it nears ln(D/d_s) + (k_h/k_s) ln(d_s/d) − 3/4."""
+        """μ in full; for slender drains it nears ln(D/d_s) + (k_h/k_s) ln(d_s/d_w) − 3/4."""
         n = self.influence_diameter / self.diameter
         s = (self.smear_diameter or self.diameter) / self.diameter
 

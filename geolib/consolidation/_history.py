@@ -9,10 +9,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from geolib._checks import Array, numbers, warn
+from geolib.units import DAY
 
 _LEVELS = 24
+_LARGEST_SHARE = 10
 _LIKE_YEARS = 0.01, 1000  # the numbers that someone who thinks in years or days would write
-_TALLEST_SPECIMEN = 1.0  # m
+_TALLEST_SAMPLE = 1.0  # m
 
 
 class Stage(NamedTuple):
@@ -42,11 +44,22 @@ def ordered_times(name: str, times: ArrayLike) -> Array:
 
 def doubt_seconds(latest: float, thickness: float) -> None:
     """For ground that has hardly begun to drain at the `latest` time asked for."""
-    if _LIKE_YEARS[0] <= latest <= _LIKE_YEARS[1] and thickness > _TALLEST_SPECIMEN:
+    if _LIKE_YEARS[0] <= latest <= _LIKE_YEARS[1] and thickness > _TALLEST_SAMPLE:
         warn(
             f"times are in seconds, and after {latest:g} s this ground has hardly begun to "
             f"consolidate; for years, write {latest:g} * YEAR"
         )
+
+
+def doubt_history(course: list[Stage], latest: float, thickness: float) -> None:
+    """For a history in per cent or kPa, or in days beside a `latest` time in seconds."""
+    if thickness <= _TALLEST_SAMPLE:  # Its load doubles many times, and may come in seconds.
+        return
+    if (largest := max(abs(stage.last) for stage in course)) > _LARGEST_SHARE:
+        warn(f"history multiplies the load by {largest:g}; its points are (time, fraction of it)")
+    end = course[-1].start
+    if 1 < end <= _LIKE_YEARS[1] and latest > DAY:
+        warn(f"history is in seconds, and ends after {end:g} s; for days, write {end:g} * DAY")
 
 
 def stages(history: ArrayLike | None) -> list[Stage]:

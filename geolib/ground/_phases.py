@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from geolib._checks import fraction, number, warn
+from geolib._checks import fraction, number, warn, water_weight
 from geolib._table import Table, Tabular
 
 WATER_UNIT_WEIGHT = 9.81
@@ -40,7 +40,7 @@ class Phases(Tabular):
         number("void_ratio", self.void_ratio, above=0)
         _check_specific_gravity(self.specific_gravity)
         fraction("saturation", self.saturation, at_least=0, at_most=1)
-        number("water_unit_weight", self.water_unit_weight, above=0, unit="kN/m³")
+        water_weight(self.water_unit_weight)
 
     @classmethod
     def from_sample(

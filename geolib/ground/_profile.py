@@ -9,7 +9,17 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from geolib._checks import Array, Values, instance, number, numbers, plain, warn
+from geolib._checks import (
+    Array,
+    Values,
+    instance,
+    number,
+    numbers,
+    plain,
+    soil_weight,
+    warn,
+    water_weight,
+)
 from geolib._table import Table, Tabular
 from geolib.ground._compression import (
     SOFTEST_SOIL,
@@ -40,7 +50,7 @@ class Layer:
     creep : `IsotacheCreep`, `LarssonCreep` or None; for `consolidate`.
     saturated_unit_weight : γ_sat in kN/m³, used in and below the capillary zone if it differs
         from `unit_weight`.
-    undrained_modulus : E in kPa, from an undrained triaxial test; for `initial_settlement`.
+    undrained_modulus : E_u in kPa, from an undrained triaxial test; for `initial_settlement`.
     name : shown in tables.
 
     Examples
@@ -61,14 +71,13 @@ class Layer:
 
     def __post_init__(self) -> None:
         number("thickness", self.thickness, above=0, unit="m")
-        weight = dict(at_most=100, unit="kN/m³", hint="a density of 1900 kg/m³ is 18.6 kN/m³")
-        number("unit_weight", self.unit_weight, above=0, **weight)
+        soil_weight("unit_weight", self.unit_weight, above=0)
         if self.unit_weight < 3:
             warn(f"unit_weight={self.unit_weight:g} is lighter than any soil; 1 t/m³ is 9.81 kN/m³")
         if self.saturated_unit_weight is not None:
             wet = self.saturated_unit_weight
             number("saturated_unit_weight", wet, at_least=self.unit_weight, unit="kN/m³")
-            number("saturated_unit_weight", wet, **weight)
+            soil_weight("saturated_unit_weight", wet)
         law = "LinearCompression(...), LogCompression(...), SwedishCompression(...) or None"
         instance("compression", self.compression, Compression | None, law)
         if self.permeability is not None:
@@ -136,7 +145,7 @@ class Profile(Tabular):
         if self.water_table is not None:
             number("water_table", self.water_table)
         number("surcharge", self.surcharge, at_least=0, unit="kPa")
-        number("water_unit_weight", self.water_unit_weight, above=0, at_most=20, unit="kN/m³")
+        water_weight(self.water_unit_weight)
         number("capillary_rise", self.capillary_rise, at_least=0, unit="m")
         for name, layer, bottom in zip(self._names, self.layers, self.boundaries[1:], strict=True):
             if bottom > self._saturated_from and layer._wet_unit_weight < self.water_unit_weight:

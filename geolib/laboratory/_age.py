@@ -56,7 +56,7 @@ def creep_age(
     Parameters
     ----------
     curve : the readings of one step.
-    height : of the specimen, m.
+    height : of the sample, m.
     start : the time by which consolidation is surely over, s. Earlier readings are left out.
     creep_index : Q_s as a fraction, if it is known from other steps.
 

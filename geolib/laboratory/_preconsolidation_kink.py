@@ -24,10 +24,10 @@ def preconsolidation_from_time_curve(
 
     The modulus, and c_v with it, drops when the stress passes σ′_pc. The curve then starts fast
     and ends slowly. This fits the consolidation of a sample with one permeability and two moduli,
-    K_pc below σ′_pc and K_nc above. Creep also gives a slow ending, and so a false kink: take it
+    K_r below σ′_pc and K_nc above. Creep also gives a slow ending, and so a false kink: take it
     off the readings first, and believe the answer only if the ratio of the moduli is plausible.
 
-    The result's `details` are `modulus_ratio`, K_pc/K_nc, and `kink_degree`, the share of the
+    The result's `details` are `modulus_ratio`, K_r/K_nc, and `kink_degree`, the share of the
     settlement that belongs below σ′_pc. Outside Jacobsen's 0.15 to 0.85, that gives a warning.
 
     Parameters
@@ -96,7 +96,7 @@ def preconsolidation_from_time_curve(
 
 
 def _fit(time: Array, settlement: Array) -> tuple[float, float, float]:
-    """The share of the step below σ′_pc, K_pc/K_nc, and H²/c_v after yield."""
+    """The share of the step below σ′_pc, K_r/K_nc, and H²/c_v after yield."""
     from scipy.optimize import least_squares
 
     degree = cache(_degree)

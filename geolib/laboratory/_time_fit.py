@@ -7,13 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from geolib._checks import Array, instance, number, one_of, warn
+from geolib._checks import Array, instance, number, one_of, warn, water_weight
 from geolib._table import Table, Tabular
 from geolib._text import duration, significant
 from geolib.laboratory._time_all_points import CORNER_FACTOR, AllPoints, all_points
 from geolib.laboratory._time_constructions import casagrande, late_range, taylor
 from geolib.laboratory._time_curve import TimeCurve
 from geolib.laboratory._time_readings import FEWEST_READINGS, Readings, condense
+from geolib.units import DAY
 
 _CHOICES = {
     "brinch_hansen": ("consolidation_time",),
@@ -31,7 +32,7 @@ class TimeCurveFit(Tabular):
     Attributes
     ----------
     method : the method used.
-    cv : the coefficient of consolidation c_v of the specimen as it was tested, m²/s.
+    cv : the coefficient of consolidation c_v of the sample as it was tested, m²/s.
     saturated_cv : c_v corrected by Jacobsen's 5.3 if `partly_saturated`, and otherwise `cv`.
     consolidation_time : t_c = (π/4)H²/c_v, the corner of Brinch Hansen's plot, s.
     initial_strain, consolidation_strain : the jump at t = 0, and what consolidation adds to it.
@@ -103,7 +104,7 @@ def fit_time_curve(
     drainage_length : H in m; half of the height if both faces drain.
     method : "brinch_hansen" fits Terzaghi's curve and logarithmic creep to all the points.
         "taylor" finds t₉₀ against √t, and "casagrande" finds t₅₀ against log t.
-    height : of the specimen, to which the strains refer, m. None is twice `drainage_length`.
+    height : of the sample, to which the strains refer, m. None is twice `drainage_length`.
     stress_increment : Δσ in kPa, negative for unloading. It gives K, and k = c_v γ_w/K.
     partly_saturated : False takes the initial strain for seating, and leaves it out of K. True
         takes it for compression of gas: it counts in K, and c_v is corrected by Jacobsen's 5.3
@@ -130,9 +131,12 @@ def fit_time_curve(
     instance("partly_saturated", partly_saturated, bool | np.bool_, "True or False")
     length = number("drainage_length", drainage_length, above=0, unit="m")
     height = number("height", 2 * length if height is None else height, at_least=length, unit="m")
-    if 0 < np.ptp(curve.settlement) < 5e-4 * height and length >= 1:
+    # Metres of ground move further than a sample, and take longer.
+    if length >= 1 and (0 < np.ptp(curve.settlement) < 5e-4 * height or curve.time[-1] < 3 * DAY):
         warn(f"drainage_length={length:g} is in metres; {length:g} mm is {length / 1000:g} m")
-    water = number("water_unit_weight", water_unit_weight, above=0, unit="kN/m³")
+    if height > 100 * length:
+        warn(f"height={height:g} is in metres; {height:g} mm is {height / 1000:g} m")
+    water = water_weight(water_unit_weight)
     offered: dict[str, Any] = {
         "consolidation_time": consolidation_time,
         "root_range": root_range,
@@ -198,9 +202,9 @@ def fit_time_curve(
 
 def _modulus(stress_increment: float, strain: float) -> float:
     if strain > 0:
-        limit: dict[str, Any] = {"above": 0, "hint": "the specimen is compressed in this step"}
+        limit: dict[str, Any] = {"above": 0, "hint": "the sample is compressed in this step"}
     else:
-        limit = {"below": 0, "hint": "the specimen swells in this step"}
+        limit = {"below": 0, "hint": "the sample swells in this step"}
     return number("stress_increment", stress_increment, unit="kPa", **limit) / strain
 
 
@@ -219,7 +223,7 @@ def _check_record(readings: Readings, fit: AllPoints, placed_by_hand: bool) -> N
     elif time[1] > corner:
         fault = (
             f"consolidation is over by the second reading, at {time[1]:g} s, so the "
-            "record does not fix c_v: read sooner, or use a taller specimen"
+            "record does not fix c_v: read sooner, or use a taller sample"
         )
     elif misfit > _MOST_MISFIT:
         warn(f"the readings lie {misfit:.0%} of their range from consolidation with log creep")

@@ -31,7 +31,7 @@ class VirtualOedometer(Tabular):
     test : an `OedometerTest`, with a row for the start and one for the end of each step.
     curves : a `TimeCurve` for each step, counted from the last reading before it. `curves[i]`
         leads from row i to row i + 1 of `test`.
-    height : of the specimen at the start, m.
+    height : of the sample at the start, m.
     drainage_length : m. It is the same in every step, since the strain is taken as small.
     """
 
@@ -66,7 +66,7 @@ def virtual_oedometer(
 ) -> VirtualOedometer:
     """Simulate a test with stepwise loading (Jacobsen 1993, section 5.4), by `consolidate`.
 
-    Use it to see how well a method of interpretation finds parameters that you know. The specimen
+    Use it to see how well a method of interpretation finds parameters that you know. The sample
     is saturated, weightless and undisturbed, the ring has no friction, and the strain is taken as
     small. The gauge is read at the start of each step, and then ten times in each decade of time
     from about one second (earlier in a step of under 1000 s) to the end.
@@ -76,10 +76,10 @@ def virtual_oedometer(
     layer : a `Layer` with a compression law and a permeability, and with or without creep. Its
         thickness and weight are not used. An `ocr` counts from the first of `stress`, so give
         the law a `preconsolidation_stress` to imitate a sample from the field.
-    stress : kPa, above zero. The specimen starts at rest under the first, and each of the
+    stress : kPa, above zero. The sample starts at rest under the first, and each of the
         others is a step, up or down.
     duration : of a step, s; one value, or one for each step.
-    height : of the specimen, m; at most 1.
+    height : of the sample, m; at most 1.
     drainage : "both", "top" or "bottom".
     initial_void_ratio : e₀, if the test is to have void ratios as well as strains.
     noise : the standard deviation of a normal error in each reading, m; 1e-6 is a good gauge.
@@ -115,11 +115,11 @@ def virtual_oedometer(
     # With a load of 1 kPa, its fraction is the added stress.
     added = levels - levels[0]
     history = [(start, added[step + side]) for step, start in enumerate(starts) for side in (0, 1)]
-    specimen = replace(
+    sample = replace(
         layer, thickness=height, unit_weight=WATER_UNIT_WEIGHT, saturated_unit_weight=None
     )
     run = consolidate(
-        Profile([specimen], surcharge=float(levels[0])),
+        Profile([sample], surcharge=float(levels[0])),
         Fill(pressure=1),
         np.concatenate([start + clock for start, clock in zip(starts, clocks, strict=True)]),
         drainage=drainage,

@@ -39,6 +39,7 @@ class ModifiedCamClay(_CamClayFamily):
 
     The model suits normally and lightly overconsolidated clay. It overrates the peak strength
     of a heavily overconsolidated one, and has no cut-off at q = 3p′, where σ′₃ turns to tension.
+    A test that gets there warns.
 
     >>> import geolib as gl
     >>> clay = gl.ModifiedCamClay(

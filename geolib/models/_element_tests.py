@@ -15,7 +15,6 @@ from geolib._table import Table, Tabular
 from geolib.models._driver import Leg, Weights, follow, weigh
 from geolib.models._jacobsen import SimpleClayModel
 from geolib.models._model import StrainModel
-from geolib.models._till import TillModel
 
 _AXIAL_STRESS: Weights = (1, 2 / 3, 0, 0)
 _RADIAL_STRESS: Weights = (1, -1 / 3, 0, 0)
@@ -100,8 +99,10 @@ def triaxial_test(
 ) -> ElementTest:
     """Shorten a sample at constant cell pressure, from an isotropic stress.
 
+    model: a strain model, such as `ModifiedCamClay` or `TillModel`.
     cell_pressure: the effective stress p′₀ at the start, in kPa.
     ocr: p′_pc/p′₀.
+    drained: True lets water in and out. False holds the volume, and gives a pore pressure.
     axial_strain: the last ε₁, or a list of targets to unload and reload. The piston cannot pull,
         so unloading ends early if q falls to zero: [0.05, 0, 0.3] makes one full loop.
     tolerance: the error allowed in one step, relative to the stress and the strain.
@@ -140,7 +141,7 @@ def stress_path_test(
     mean_stress, deviator_stress: p′ and q in kPa at the corners of the path, the start first.
         One number stands for all corners. A negative q is extension.
     ocr: p′_pc over the p′_pc that would make the starting stress normally consolidated.
-    tolerance: as in `triaxial_test`.
+    model, tolerance: as in `triaxial_test`.
 
     A path that passes failure stops there: see `failed` and `completed` in the result.
 
@@ -173,7 +174,7 @@ def isotropic_test(
     """Consolidate a sample under the same stress from all sides.
 
     mean_stress: p′ in kPa at the start, then each value to load or unload to.
-    ocr, tolerance: as in `triaxial_test`.
+    model, ocr, tolerance: as in `triaxial_test`.
 
     >>> import geolib as gl
     >>> clay = gl.CamClay(
@@ -197,7 +198,7 @@ def one_dimensional_test(
 
     vertical_stress: σ′₁ in kPa at the start, then each value to load or unload to.
     k0: σ′₃/σ′₁ at the start. From there on the model decides the ratio.
-    ocr, tolerance: as in `stress_path_test`.
+    model, ocr, tolerance: as in `stress_path_test`.
 
     A model that softens may be unable to go on, mostly after deep unloading: see `failed`.
 
@@ -249,10 +250,10 @@ def _run(
             f"the void ratio falls to {void_ratio.min():.2f}: the stress is too high for the model"
         )
     least = np.minimum(p - q / 3, p + 2 * q / 3).min()
-    if isinstance(model, TillModel) and least < -1e-6 * p0:
+    if least < -1e-6 * p0:
         warn(
-            f"the least effective stress falls to {least:.3g} kPa: the model's cohesion allows a "
-            "tension under which real till would crack"
+            f"the least effective stress falls to {least:.3g} kPa: the model allows a tension "
+            "under which real soil would crack"
         )
     return ElementTest(
         mean_stress=p,

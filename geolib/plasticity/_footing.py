@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from geolib._checks import Array, instance, number, one_of, warn
+from geolib._checks import Array, instance, number, one_of, soil_weight, warn
 from geolib.plasticity._footing_elements import Elements
 from geolib.plasticity._footing_mesh import fan_mesh
 from geolib.plasticity._footing_progress import status_line
@@ -56,7 +56,7 @@ def load_footing(
     instance("soil", soil, PlasticSoil, "a soil from geolib.plasticity, such as MohrCoulomb(...)")
     width = number("width", width, above=0, unit="m")
     one_of("shape", shape, ("strip", "circle"))
-    unit_weight = number("unit_weight", unit_weight, at_least=0, unit="kN/m³")
+    unit_weight = soil_weight("unit_weight", unit_weight, at_least=0)
     surcharge = number("surcharge", surcharge, at_least=0, unit="kPa")
     instance("rigid", rigid, bool | np.bool_, "True or False")
     k0 = number("k0", k0, above=0)

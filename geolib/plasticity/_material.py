@@ -10,7 +10,8 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from geolib._checks import Array, Values, number, numbers, plain, warn
+from geolib._checks import Array, Values, degrees_of_friction, number, numbers, plain, warn
+from geolib.ground._compression import SOFTEST_SOIL
 
 # Stress (n, 3), its derivative by the trial stress (n, 3, 3), and the region (n,), 0 if elastic.
 Returned: TypeAlias = tuple[Array, Array, NDArray[np.intp]]
@@ -48,14 +49,14 @@ class PlasticSoil(ABC):
     dilation_angle: float | None = None
 
     def __post_init__(self) -> None:
-        angle = number(
-            "friction_angle", self.friction_angle, at_least=0, at_most=80, unit="degrees"
-        )
+        angle = degrees_of_friction(self.friction_angle, at_most=80)
         number("cohesion", self.cohesion, at_least=0, unit="kPa")
         if stress_ratio(angle) == 1:
             hint = "without friction or cohesion the soil has no strength"
             number("cohesion", self.cohesion, above=0, unit="kPa", hint=hint)
-        number("youngs_modulus", self.youngs_modulus, above=0, unit="kPa")
+        modulus = number("youngs_modulus", self.youngs_modulus, above=0, unit="kPa")
+        if modulus < SOFTEST_SOIL:
+            warn(f"youngs_modulus={modulus:g} kPa is softer than peat; is it in MPa?")
         hint = "for undrained clay take 0.49" if self.poisson_ratio == 0.5 else ""
         number("poisson_ratio", self.poisson_ratio, above=-1, below=0.5, hint=hint)
         if self.dilation_angle is not None:

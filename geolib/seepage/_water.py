@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from geolib._checks import Array, Values, instance, number, numbers, plain, polyline
+from geolib._checks import Array, Values, instance, number, numbers, plain, polyline, water_weight
 from geolib._table import Table, Tabular
 from geolib.seepage._field import Field
 from geolib.seepage._laplace import Condition, Given, Laplace
@@ -145,7 +145,7 @@ def seepage_net(
     values, fluxes = _conditions("heads", heads), _conditions("inflows", inflows or {})
     if not values:
         raise ValueError("heads={} must give the head on at least one stretch of the outline")
-    weight = number("water_unit_weight", water_unit_weight, above=0, unit="kN/m³")
+    weight = water_weight(water_unit_weight)
     bottoms, conductivity = _layers(permeability)
     stretches = [stretch for stretch, _ in values + fluxes]
     instance("walls", walls, list | tuple | np.ndarray, "a list of walls")

@@ -33,7 +33,7 @@ def initial_settlement(
     *,
     sublayers: int | Sequence[float] | None = None,
 ) -> InitialSettlement:
-    """The undrained settlement δ_i of the layers that have an `undrained_modulus` E.
+    """The undrained settlement δ_i of the layers that have an `undrained_modulus` E_u.
 
     The strain follows Hooke's law in total stresses with ν = ½ (Jacobsen 1993, section A.5). It
     holds while the clay is far from failure. A wide fill or a change of groundwater gives none.
@@ -42,10 +42,10 @@ def initial_settlement(
     ----------
     site, load, x, y, sublayers : as for `final_settlement`.
     spread : `TwoToOne()` is the hand method for rectangles, circles and strips:
-        ε = s (σ₁ − σ₃)/E, with the shape factor s = (3 + B/L)/4 (Jacobsen 1993, A.17) taken for
+        ε = s (σ₁ − σ₃)/E_u, with the shape factor s = (3 + B/L)/4 (Jacobsen 1993, A.17) taken for
         the widened area at each depth, and σ₃ = σ₁ B²/(B + z)² for the shorter side B (Brinch
         Hansen and Hessner 1966, Example 13). `Boussinesq()` knows all three normal stresses and
-        needs no shape factor: ε = (σ_z − (σ_x + σ_y)/2)/E, which is A.17 with s = 1 on the axis
+        needs no shape factor: ε = (σ_z − (σ_x + σ_y)/2)/E_u, which is A.17 with s = 1 on the axis
         of a circle and s = ¾ on that of a strip.
 
     Examples
@@ -85,13 +85,13 @@ class _UndrainedGround(LoadedGround):
 
 
 def _by_elasticity(load: Load, x: Array, y: Array, z: Array) -> Array:
-    """E times the vertical strain."""
+    """E_u times the vertical strain."""
     stress = stress_components(load, x, y, z, poisson_ratio=0.5)
     return stress.zz - (stress.xx + stress.yy) / 2
 
 
 def _by_shape_factor(load: Load, x: Array, y: Array, z: Array) -> Array:
-    """E times the vertical strain."""
+    """E_u times the vertical strain."""
     match load:
         case Rectangle():
             width, length = sorted([load.width, load.length])

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from geolib._checks import number, numbers, warn
+from geolib._checks import degrees_of_friction, number, numbers, soil_weight, warn
 from geolib._table import Table, Tabular
 from geolib._text import significant
 
@@ -106,14 +106,14 @@ def bearing_capacity(
     257
     """
     width, length = _effective_sides(width, length, eccentricity)
-    angle = number("friction_angle", friction_angle, at_least=0, at_most=60, unit="degrees")
+    angle = degrees_of_friction(friction_angle, at_most=60)
     friction_factor = number("friction_factor", friction_factor, at_least=1)
     friction = math.tan(math.radians(angle)) / friction_factor
     cohesion = number("cohesion", cohesion, at_least=0, unit="kPa")
     cohesion /= number("cohesion_factor", cohesion_factor, at_least=1)
     if friction == cohesion == 0:
         raise ValueError("friction_angle=0 and cohesion=0: one of them must be above 0")
-    unit_weight = number("unit_weight", unit_weight, at_least=0, unit="kN/m³")
+    unit_weight = soil_weight("unit_weight", unit_weight, at_least=0)
     surcharge = number("surcharge", surcharge, at_least=0, unit="kPa")
     depth = number("depth", depth, at_least=0, unit="m")
     horizontal = number("horizontal_force", horizontal_force, at_least=0, unit="kN")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import acos, cos, exp, pi, radians, sin, tan
 
-from geolib._checks import number, one_of, warn
+from geolib._checks import degrees_of_friction, number, one_of, warn
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ def zone_coefficients(
     5.65
     """
     one_of("state", state, ("active", "passive"))
-    angle = number("friction_angle", friction_angle, at_least=0, at_most=50, unit="degrees")
+    angle = degrees_of_friction(friction_angle, at_most=50)
     limits = {"at_most": angle, "unit": "degrees", "hint": "the friction angle sets the limit"}
     roughness = number("wall_friction", wall_friction, at_least=0, **limits)
     beta = radians(number("slope", slope, at_least=-angle, **limits))

@@ -8,7 +8,17 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from geolib._checks import Array, fraction, instance, number, numbers, polyline
+from geolib._checks import (
+    Array,
+    degrees_of_friction,
+    fraction,
+    instance,
+    number,
+    numbers,
+    polyline,
+    soil_weight,
+    water_weight,
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,9 +48,9 @@ class Stratum:
 
     def __post_init__(self) -> None:
         number("bottom", self.bottom)
-        number("unit_weight", self.unit_weight, above=0, unit="kN/m³")
+        soil_weight("unit_weight", self.unit_weight, above=0)
         number("cohesion", self.cohesion, at_least=0, unit="kPa")
-        number("friction_angle", self.friction_angle, at_least=0, at_most=60, unit="degrees")
+        degrees_of_friction(self.friction_angle, at_most=60)
         fraction("pore_pressure_ratio", self.pore_pressure_ratio, at_least=0, below=1)
 
 
@@ -57,7 +67,9 @@ class Slope:
     ) -> None:
         self.x, self.level = _profile("ground", ground)
         instance("strata", strata, list | tuple, "a list, such as [Stratum(...), Stratum(...)]")
-        for index, stratum in enumerate(strata or [None]):
+        if not strata:
+            raise ValueError(f"strata={strata!r} must hold at least one Stratum")
+        for index, stratum in enumerate(strata):
             instance(f"strata[{index}]", stratum, Stratum, "a Stratum(...)")
         self.strata, self.bottoms = strata, np.array([each.bottom for each in strata], dtype=float)
         if np.any(np.diff(self.bottoms) >= 0):
@@ -70,7 +82,7 @@ class Slope:
                 f"bottom={self.bottoms[-1]:g} of the last stratum must be at or below the lowest "
                 f"ground, {self.level.min():g}, with some soil above it; it is a level, not a depth"
             )
-        self.water_unit_weight = number("water_unit_weight", water_unit_weight, above=0)
+        self.water_unit_weight = water_weight(water_unit_weight)
         self._water: tuple[Array, Array] | None = None
         if water_level is not None:
             level = numbers("water_level", water_level)

@@ -28,7 +28,8 @@ def vertical_stress(
     load : one load, or a list of loads, whose stresses add up.
     x, y : position in plan, m.
     z : depth below the ground surface, m. The three coordinates broadcast.
-    spread : the theory: `Boussinesq()`, `Westergaard()`, `Frohlich()` or `TwoToOne()`.
+    spread : the theory: `Boussinesq()`, `Westergaard()`, `Frohlich()`, `TwoToOne()` or
+        `FiniteLayer(...)`.
 
     Examples
     --------

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import geolib as gl
-from geolib.units import DAY
+from geolib.units import DAY, YEAR
 
 WEEKLY = np.arange(0, 365, 7) * DAY
 
@@ -49,10 +49,10 @@ def test_start_and_interval_place_the_points():
 
 def test_late_terzaghi_readings_give_the_first_mode_and_early_ones_too_little():
     late, early = np.linspace(0.3, 1, 15), np.linspace(0, 0.2, 15)
-    course = gl.asaoka(late, gl.degree_of_consolidation(late))
+    course = gl.asaoka(late * YEAR, gl.degree_of_consolidation(late))
     assert course.total == pytest.approx(1, rel=1e-3)
-    assert course.time_constant == pytest.approx(4 / np.pi**2, rel=3e-3)
-    assert gl.asaoka(early, gl.degree_of_consolidation(early)).total < 0.7
+    assert course.time_constant == pytest.approx(4 / np.pi**2 * YEAR, rel=3e-3)
+    assert gl.asaoka(early * YEAR, gl.degree_of_consolidation(early)).total < 0.7
 
 
 def test_noise_of_3_mm_scatters_the_total_without_bias():

@@ -31,6 +31,7 @@ def dilatancy(clay, ratio):
 
 @both
 @any_ocr
+@pytest.mark.filterwarnings("ignore:the least effective stress")
 def test_undrained_path_first_yield_and_critical_state(clay, ocr):
     test = gl.triaxial_test(clay, 100, ocr=ocr, drained=False)
     p, q = test.mean_stress, test.deviator_stress

@@ -41,6 +41,7 @@ def assert_on_its_swelling_line(clay, test):
     assert test.void_ratio == approx(expected, abs=1e-4)
 
 
+@pytest.mark.filterwarnings("ignore:the least effective stress")
 @given(clays(), ocrs, st.booleans(), st.lists(st.floats(0, 0.4), max_size=3))
 def test_triaxial_tests_keep_their_conditions(clay, ocr, drained, loops):
     test = gl.triaxial_test(clay, 100, ocr=ocr, drained=drained, axial_strain=[*loops, 0.9])

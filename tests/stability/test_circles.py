@@ -22,9 +22,9 @@ CLAY = dict(unit_weight=20, cohesion=10, friction_angle=20)
     ],
 )
 def test_fredlund_and_krahn(method, ratio, published):
-    """Their feet and pounds are consistent units, so they go in as they are."""
+    """F depends on c/γH alone, so their feet stay, with 120 pcf and 600 psf divided by 6."""
     soil = Stratum(
-        bottom=0, unit_weight=120, cohesion=600, friction_angle=20, pore_pressure_ratio=ratio
+        bottom=0, unit_weight=20, cohesion=100, friction_angle=20, pore_pressure_ratio=ratio
     )
     ground = [(0, 60), (60, 60), (140, 20), (180, 20)]
     circle = slip_circle(ground, [soil], method, centre=(120, 90), radius=80)
@@ -69,6 +69,7 @@ def test_still_water_is_the_same_as_submerged_weight():
     )
 
 
+@pytest.mark.filterwarnings("ignore:friction_angle=.* is in degrees")
 @settings(max_examples=6, phases=[Phase.generate])
 @given(st.floats(8, 30), st.floats(-4, 7), st.floats(5, 40), st.floats(5, 40), st.floats(0, 30))
 def test_no_other_search_finds_a_worse_circle(run, boundary, upper, lower, friction):
@@ -109,7 +110,7 @@ def test_ground_that_ends_too_soon_warns():
         (TWO_TO_ONE, [0], {"method": "janbu"}, "method='janbu'"),
         (TWO_TO_ONE, [5], {}, "a level, not a depth"),
         (TWO_TO_ONE, [-5, 0], {}, "from the top down"),
-        (TWO_TO_ONE, [], {}, "a Stratum"),
+        (TWO_TO_ONE, [], {}, "at least one Stratum"),
         (TWO_TO_ONE, [0], {"loads": [50]}, "left x, right x"),
         ([(0, 10), (12, 10), (10, 0), (30, 0)], [0], {}, "overhang"),
         ([(0, 0), (30, 0)], [-5], {}, "nothing can slide"),
