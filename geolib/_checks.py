@@ -86,14 +86,14 @@ def degrees_of_friction(value: Any, *, at_most: float) -> float:
     return angle
 
 
-def soil_weight(name: str, value: Any, **limits: Any) -> float:
+def soil_weight(name: str, value: Any, *, at_most: float = 100, **limits: Any) -> float:
     """A unit weight in kN/m³, for which people also write a density."""
     hint = "a density of 1900 kg/m³ is 18.6 kN/m³"
-    return number(name, value, at_most=100, unit="kN/m³", hint=hint, **limits)
+    return number(name, value, at_most=at_most, unit="kN/m³", hint=hint, **limits)
 
 
-def water_weight(value: Any) -> float:
-    return number("water_unit_weight", value, above=0, at_most=20, unit="kN/m³")
+def water_weight(value: Any, *, at_most: float = 20) -> float:
+    return number("water_unit_weight", value, above=0, at_most=at_most, unit="kN/m³")
 
 
 def polyline(name: str, points: Any, at_least: int = 2) -> Array:

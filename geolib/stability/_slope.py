@@ -20,10 +20,14 @@ from geolib._checks import (
     water_weight,
 )
 
+_HEAVIEST_IN_PCF = 200  # Many published slopes are in feet and pounds; a density is still refused.
+
 
 @dataclass(frozen=True, kw_only=True)
 class Stratum:
     """A level bed of soil, from the one above it (or the ground surface) down to `bottom`.
+
+    A factor of safety has no unit, so feet and pounds may be used throughout instead.
 
     Parameters
     ----------
@@ -48,7 +52,7 @@ class Stratum:
 
     def __post_init__(self) -> None:
         number("bottom", self.bottom)
-        soil_weight("unit_weight", self.unit_weight, above=0)
+        soil_weight("unit_weight", self.unit_weight, above=0, at_most=_HEAVIEST_IN_PCF)
         number("cohesion", self.cohesion, at_least=0, unit="kPa")
         degrees_of_friction(self.friction_angle, at_most=60)
         fraction("pore_pressure_ratio", self.pore_pressure_ratio, at_least=0, below=1)
@@ -82,7 +86,7 @@ class Slope:
                 f"bottom={self.bottoms[-1]:g} of the last stratum must be at or below the lowest "
                 f"ground, {self.level.min():g}, with some soil above it; it is a level, not a depth"
             )
-        self.water_unit_weight = water_weight(water_unit_weight)
+        self.water_unit_weight = water_weight(water_unit_weight, at_most=_HEAVIEST_IN_PCF)
         self._water: tuple[Array, Array] | None = None
         if water_level is not None:
             level = numbers("water_level", water_level)

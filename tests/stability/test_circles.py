@@ -22,9 +22,9 @@ CLAY = dict(unit_weight=20, cohesion=10, friction_angle=20)
     ],
 )
 def test_fredlund_and_krahn(method, ratio, published):
-    """F depends on c/γH alone, so their feet stay, with 120 pcf and 600 psf divided by 6."""
+    """Their feet and pounds are consistent units, so they go in as they are."""
     soil = Stratum(
-        bottom=0, unit_weight=20, cohesion=100, friction_angle=20, pore_pressure_ratio=ratio
+        bottom=0, unit_weight=120, cohesion=600, friction_angle=20, pore_pressure_ratio=ratio
     )
     ground = [(0, 60), (60, 60), (140, 20), (180, 20)]
     circle = slip_circle(ground, [soil], method, centre=(120, 90), radius=80)
