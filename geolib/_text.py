@@ -8,9 +8,10 @@ import re
 
 from geolib.units import DAY, HOUR, MINUTE, YEAR
 
-# One letter, perhaps primed, then an underscore: c_v, σ′_pc, 2c_u, but not unit_weight or e5b_top.
+# One letter, perhaps primed, then an underscore: c_v, 2c_u, dε_t, but not unit_weight or e5b_top.
 SUBSCRIPT = re.compile(
-    r"(?<![A-Za-z_])(?<![A-Za-z_]\d)([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,3})(?![A-Za-z0-9_])"
+    r"(?:(?=[Α-ω])|(?<![A-Za-z_])(?<![A-Za-z_]\d))"
+    r"([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,3})(?![A-Za-z0-9_])"
 )
 
 
@@ -43,10 +44,13 @@ def typeset(text: str) -> str:
 
     >>> typeset("-2.5e-08 m²/s in layers 3-4 of B-2e5")
     '−2.5·10⁻⁸ m²/s in layers 3-4 of B-2e5'
+    >>> typeset("from 2500 to 49100.5, but not 0.00012345 or 000123")
+    'from 2500 to 49,100.5, but not 0.00012345 or 000123'
     """
 
     def printed(number: re.Match[str]) -> str:
         sign, digits, power = number.groups()
+        digits = re.sub(r"^[1-9]\d{4,}", lambda whole: f"{int(whole[0]):,}", digits)
         return (sign and "−") + digits + (f"·10{superscript(int(power))}" if power else "")
 
     return re.sub(r"(?<![^\s(\[=])(-?)(\d+\.?\d*)(?:e([-+]?\d+)\b)?", printed, text)

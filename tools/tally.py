@@ -43,7 +43,9 @@ class Value:
 
 
 def _untypeset(number: str) -> str:
-    return unicodedata.normalize("NFKC", number.replace("·10", "e")).replace("−", "-")
+    return unicodedata.normalize("NFKC", number.replace("·10", "e").replace(",", "")).replace(
+        "−", "-"
+    )
 
 
 def values() -> list[Value]:

@@ -11,7 +11,7 @@ from typing import Any
 from sphinx.application import Sphinx
 
 from geolib._text import SUBSCRIPT
-from tools.public import arguments, exports, members, result_of
+from tools.public import arguments, exports, members, result_of, surface
 
 # The heading of each package, in the order of the book.
 TOPICS = {
@@ -29,7 +29,9 @@ TOPICS = {
 }
 _SECTION = re.compile(r"^(\w+)\n-{4,}\n", re.MULTILINE)
 _ITEM = re.compile(r"^([a-z]\w*(?:, \w+)*) ?:\s", re.MULTILINE)
-_NAMES = {name.rpartition(".")[2] for name, _ in exports()}
+_ARGUMENTS = {each.partition("=")[0] for written in surface().values() for each in written or []}
+# A word such as `step` is more often an argument than the call of that name.
+_LINKED = {name.rpartition(".")[2] for name, _ in exports()} - _ARGUMENTS
 _FLAT_NAMES = [name.partition(".")[2] for name, _ in exports() if name.count(".") == 1]
 
 
@@ -38,7 +40,7 @@ def _inline(text: str) -> str:
     parts = " ".join(text.split()).split("`")
     for index, part in enumerate(parts):
         if index % 2:
-            parts[index] = f"[`{part}`](#{_label(part)})" if part in _NAMES else f"`{part}`"
+            parts[index] = f"[`{part}`](#{_label(part)})" if part in _LINKED else f"`{part}`"
         else:
             pieces = [re.sub(r"([\\*_$<>\[\]|])", r"\\\1", each) for each in SUBSCRIPT.split(part)]
             pieces[2::3] = [f"<sub>{each}</sub>" for each in pieces[2::3]]

@@ -30,7 +30,7 @@ class AsaokaForecast(Tabular):
     interval : Δt, the time between the points of the construction, s.
     sampled_time, sampled_settlement : those points, in s and m. Asaoka's diagram is
         `sampled_settlement[1:]` against `sampled_settlement[:-1]`.
-    intercept, slope : β₀ in m and β₁, of the line δ_next = β₀ + β₁ δ through that diagram.
+    intercept, slope : β₀ in m and β₁, of the line δ₊ = β₀ + β₁ δ through that diagram.
     """
 
     total: float
@@ -74,7 +74,7 @@ def asaoka(
     """Forecast the end of consolidation from readings taken under a constant load.
 
     If the remaining settlement fades as exp(−t/τ), readings Δt apart lie on the straight line
-    δ_next = β₀ + β₁ δ, with β₁ = exp(−Δt/τ). The settlement ends where δ_next = δ, at
+    δ₊ = β₀ + β₁ δ, where δ₊ follows δ and β₁ = exp(−Δt/τ). The settlement ends where δ₊ = δ, at
     β₀/(1 − β₁) (Asaoka 1978). That holds with vertical drains, and without them once about half
     of the settlement is over. Earlier readings give too small a total, and so does creep, which
     has no end. Heave that levels off is forecast in the same way.

@@ -5,8 +5,11 @@ from __future__ import annotations
 import contextlib
 import copy
 import inspect
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass
+from numbers import Real
+from string import Formatter
 from typing import Any
 
 import numpy as np
@@ -202,16 +205,21 @@ class Exercise:
         return {"text/plain": repr(self)} | live_view(self._spec())
 
 
+class _BookFormatter(Formatter):
+    """Numbers in full and as a book prints them, unless the question gives a format."""
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, bool) or not isinstance(value, Real):
+            return format(value, format_spec)
+        return typeset(format(value, format_spec or ".10g"))
+
+
 def _filled(question: str, given: Mapping[str, Any]) -> str:
-    """The question with its numbers, in full and with powers of ten as a reader writes them."""
-
-    def shown(value: Any) -> Any:
-        return typeset(f"{value:.10g}") if isinstance(value, float) else value
-
     try:
-        return question.format(**{name: shown(value) for name, value in given.items()})
+        text = _BookFormatter().format(question, **given)
     except (KeyError, IndexError) as missing:
         raise ValueError(f"the question names {missing}, which is not in given") from None
+    return re.sub(r"(?<!\S)(1 (?:year|month|week|day|hour|minute))s\b", r"\1", text)
 
 
 def _call(function: Callable[..., float], known: Mapping[str, Any]) -> Any:

@@ -62,3 +62,13 @@ def test_an_exercise_that_cannot_work_is_refused(changes, message):
 def test_an_answer_must_be_a_number(value):
     with pytest.raises(ValueError, match="your answer"):
         exercise().check(value)
+
+
+def test_numbers_in_a_question_read_as_in_a_book():
+    def solution(years):
+        return years
+
+    question = "{modulus} kPa, {k} m/s, {years} years or {later} years"
+    given = {"modulus": 25000, "k": -2e-9, "years": 1.0, "later": 2.1}
+    shown = Exercise("", question, solution, given=given).question
+    assert shown == "25,000 kPa, −2·10⁻⁹ m/s, 1 year or 2.1 years"

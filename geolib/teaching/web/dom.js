@@ -1,7 +1,7 @@
 // Building elements. Text only ever enters the page as text nodes.
 
 // The same rule as SUBSCRIPT in geolib/_text.py.
-const SUBSCRIPT = /(?<![A-Za-z_])(?<![A-Za-z_]\d)([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,3})(?![A-Za-z0-9_])/;
+const SUBSCRIPT = /(?:(?=[Α-ω])|(?<![A-Za-z_])(?<![A-Za-z_]\d))([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,3})(?![A-Za-z0-9_])/;
 
 function setAttributes(node, attributes) {
   for (const [name, value] of Object.entries(attributes)) {
