@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 import timeit
+import warnings
 from functools import partial
 
 import geolib as gl
@@ -27,6 +28,8 @@ TESTS = {
 
 
 def measure() -> Table:
+    # Pulling a sample back to its first height takes it into tension, as we intend.
+    warnings.filterwarnings("ignore", "the least effective stress", gl.ValidityWarning)
     rows = []
     for name, test in TESTS.items():
         times, errors = [], []

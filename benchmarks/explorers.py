@@ -7,6 +7,7 @@ import random
 import time
 from collections.abc import Callable
 from statistics import median
+from textwrap import shorten
 from typing import Any
 
 from geolib.teaching import Explorer, Table
@@ -40,7 +41,7 @@ def _times(explorer: Explorer) -> tuple[float, float, float]:
 
 def measure() -> Table:
     rows = [
-        (f"{path.stem.split('_')[0]}: {shown.title[:44]}", *_times(shown))
+        (f"{path.stem.split('_')[0]}: {shorten(shown.title, 48)}", *_times(shown))
         for path in NOTEBOOKS
         for shown in run(path).shown
         if isinstance(shown, Explorer) and shown.controls

@@ -35,13 +35,16 @@ def _row(rows: int) -> dict[str, float]:
     gl.fit_time_curve(gl.read_time_curve(file), DRAINAGE_LENGTH)
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
+    ours = best_time(lambda: gl.read_time_curve(file), repeat=2)
+    peer = best_time(lambda: pandas.read_csv(io.BytesIO(file[1])), repeat=2)
     return {
         "Rows": rows,
-        "Read (s)": best_time(lambda: gl.read_time_curve(file), repeat=2),
+        "Read (s)": ours,
         "Fit (s)": best_time(fit, repeat=2),
         "Peak (MB)": peak / 1e6,
         "c_v over the true one": cv / CV,
-        "pandas.read_csv (s)": best_time(lambda: pandas.read_csv(io.BytesIO(file[1])), repeat=2),
+        "pandas.read_csv (s)": peer,
+        "Times faster": ours / peer,
     }
 
 
