@@ -124,7 +124,7 @@ class CalculationSheet:
         from matplotlib import style
         from matplotlib.figure import Figure
 
-        from geolib.teaching._still import _draw, _set_up
+        from geolib.teaching._still import draw_panels
 
         # Type 42 keeps text as text, which can be searched and copied.
         look = {"font.family": FONT, "font.size": self._page.size, "pdf.fonttype": 42}
@@ -136,18 +136,7 @@ class CalculationSheet:
                 top, bottom = self._figure_span
                 box = MARGIN / WIDTH, 1 - bottom / HEIGHT, LINE / WIDTH, (bottom - top) / HEIGHT
                 figure.set_layout_engine("constrained", rect=box)
-                frame = self._plot._first
-                panels = frame.fit(self._plot._panels)
-                for index, panel in enumerate(panels):
-                    axes = figure.add_subplot(
-                        1, len(panels), index + 1, projection=panel.z and "3d"
-                    )
-                    _set_up(axes, panel, len(panels))
-                    for shape in frame.shapes:
-                        if shape.panel == index and shape.parts:
-                            _draw(axes, shape)
-                    if axes.get_legend_handles_labels()[0]:
-                        axes.legend()
+                draw_panels(figure, self._plot._first, self._plot._panels)
             yield figure
 
     def _pdf(self, figure: Any) -> bytes:

@@ -19,6 +19,11 @@ from geolib.teaching._style import COLOURS, literal, png
 
 def still(frame: Frame, panels: Sequence[Panel]) -> str:
     figure = Figure(figsize=(8, 3.6), layout="constrained")
+    draw_panels(figure, frame, panels)
+    return png(figure, dpi=90)
+
+
+def draw_panels(figure: Figure, frame: Frame, panels: Sequence[Panel]) -> None:
     for index, panel in enumerate(frame.fit(panels)):
         axes = figure.add_subplot(1, len(panels), index + 1, projection=panel.z and "3d")
         _set_up(axes, panel, len(panels))
@@ -27,7 +32,6 @@ def still(frame: Frame, panels: Sequence[Panel]) -> str:
                 _draw(axes, shape)
         if axes.get_legend_handles_labels()[0]:
             axes.legend(fontsize="small")
-    return png(figure, dpi=90)
 
 
 def _set_up(axes: Any, panel: Panel, panel_count: int) -> None:
