@@ -16,7 +16,7 @@ from typing import Any
 _HERE = Path(__file__).resolve().parent
 # Inside this package in a wheel, and beside it in a checkout.
 FOLDER = _HERE / "notebooks" if (_HERE / "notebooks").is_dir() else _HERE.parent / "notebooks"
-# Jupyter's commands that set up a session, and change no result.
+# Jupyter's commands that set up the kernel, and change no result.
 _SETTING = re.compile(r"^(?:%(?:matplotlib|config|load_ext|autoreload)|[%!]pip)\b.*", re.MULTILINE)
 
 

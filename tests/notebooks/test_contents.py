@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from geolib.teaching import Exercise, Explorer
+from geolib.teaching._anchor import anchor
 from tools.notebooks import read, run
 
 ANSWERS = Path(__file__).with_name("answers")
@@ -85,3 +86,16 @@ def test_every_exercise_has_sensible_variants_for_a_class(path):
         # Copying the book's answer must not pay.
         alike = [abs(each.answer - exercise.answer) <= each.margin for each in variants[:12]]
         assert sum(alike) <= 6, exercise.title
+
+
+def test_links_that_readers_have_kept_still_work(path):
+    """A new explorer, control or option adds its line to links.txt. No line is ever removed."""
+    page = f"{path.stem}#"
+    links = {
+        f"{page}{anchor('explorer', explorer.title)}?{name}={option}"
+        for explorer in shown(path, Explorer)
+        for name, control in explorer.controls.items()
+        for option in getattr(control, "options", [""])
+    }
+    kept = Path(__file__).with_name("links.txt").read_text(encoding="utf-8").splitlines()
+    assert links == {line for line in kept if line.startswith(page)}

@@ -1,6 +1,7 @@
 """The lecturers' command, on a notebook of the test's own and on a chapter."""
 
 import csv
+import hashlib
 import math
 import re
 
@@ -130,3 +131,10 @@ def test_a_notebook_may_use_jupyters_settings_and_display(tmp_path):
 def test_a_command_that_needs_jupyter_is_named(tmp_path):
     with pytest.raises(SystemExit, match=r"cell 2.*'%run setup\.py' needs Jupyter"):
         write(notebook(tmp_path, "%run setup.py", EXERCISE), tmp_path / "out")
+
+
+def test_the_draws_of_a_seed_never_change(own, tmp_path):
+    """Lecturers make last year's sheets again. The index is SHA-256 of "seed/number/attempt"."""
+    index = int(hashlib.sha256(b"7/=1.1/0").hexdigest(), 16) % 12
+    [row] = write(own, tmp_path / "out", "--seed", "7", "--count", "1")
+    assert row["given"] == f"width = {[0.3, 2, 3][index % 3]}; length = {5 + index // 3}"
