@@ -33,9 +33,13 @@ def all_notebooks() -> list[Path]:
     return sorted(path for path in found if ".ipynb_checkpoints" not in path.parts)
 
 
+def read_cells(path: Path) -> list[dict[str, Any]]:
+    return json.loads(path.read_text(encoding="utf-8"))["cells"]
+
+
 @cache
 def run(path: Path) -> Run:
-    cells = json.loads(path.read_text(encoding="utf-8"))["cells"]
+    cells = read_cells(path)
     shown: list[Any] = []
     result = Run({"__name__": "__main__", "display": lambda *values: shown.extend(values)}, shown)
     with contextlib.chdir(path.parent), contextlib.redirect_stdout(io.StringIO()):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import json
 import re
 import sys
 from collections.abc import Sequence
@@ -14,7 +13,7 @@ import matplotlib
 
 from geolib.teaching import Exercise
 from geolib.teaching._variation import Variant
-from settlement_workbook._notebooks import all_notebooks, run
+from settlement_workbook._notebooks import all_notebooks, read_cells, run
 from settlement_workbook._sheets import answer_table, question_page
 
 __all__ = ["main"]
@@ -102,7 +101,7 @@ def _variants(exercise: Exercise, count: int, seed: int) -> list[Variant]:
 
 
 def _title(path: Path) -> str:
-    cells = json.loads(path.read_text(encoding="utf-8"))["cells"]
+    cells = read_cells(path)
     prose = "\n".join("".join(cell["source"]) for cell in cells if cell["cell_type"] == "markdown")
     return found[1] if (found := re.search(r"^# (.+)", prose, re.MULTILINE)) else path.stem
 

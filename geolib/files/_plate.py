@@ -16,7 +16,7 @@ from geolib.files._reader import choose, read_tables
 from geolib.files._readings import Readings
 from geolib.files._source import Source, doubt_spelling, opened
 from geolib.ground._plate import SettlementPlate
-from geolib.units import DAY, YEAR
+from geolib.units import DAY, MONTH, YEAR
 
 _LARGEST = 50  # m, of a settlement or a fill
 _SELDOM = 10  # m, of a settlement
@@ -25,7 +25,7 @@ _TIME_UNITS = {
     **TIME_UNITS,
     **dict.fromkeys(["dag", "tag"], DAY),
     **dict.fromkeys(["week", "weeks", "uger", "veckor", "wochen"], 7 * DAY),
-    **dict.fromkeys(["month", "months", "maneder", "manader", "monate"], YEAR / 12),
+    **dict.fromkeys(["month", "months", "maneder", "manader", "monate"], MONTH),
     **dict.fromkeys(["year", "years", "yr", "ar", "jahre"], YEAR),
 }
 _DAYS = "days?|dage?|dogn|dagar|dygn|tage?"

@@ -1,6 +1,5 @@
 """The whole book as a PDF, held against the pages that it was printed from."""
 
-import json
 import re
 import unicodedata
 from dataclasses import dataclass
@@ -11,6 +10,7 @@ import yaml
 from pypdf import PdfReader
 from pypdf.generic import DecodedStreamObject, NameObject
 
+from geolib.teaching._book import played
 from tools import build_book, build_pdf
 from tools.browser import NO_BROWSER, find_browser
 from tools.notebooks import ROOT
@@ -48,8 +48,7 @@ class Chapter:
     sections: list[str]
 
     def players(self, kind):
-        found = re.findall(r'<script type="application/json">(.*?)</script>', self.html)
-        return [spec for spec in map(json.loads, found) if spec["kind"] == kind]
+        return [spec for spec in played(self.html) if spec["kind"] == kind]
 
 
 @pytest.fixture
