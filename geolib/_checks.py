@@ -127,3 +127,9 @@ def warn(message: str) -> None:
     while frame.f_back and frame.f_globals.get("__name__", "").startswith("geolib."):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, ValidityWarning, stacklevel=level)
+
+
+def within_limit(what: str, count: float, limit: int, cure: str) -> None:
+    """Refuse at once a job that would run out of time or memory."""
+    if count > limit:
+        raise ValueError(f"{what} must be at most {limit:,}, not {count:,.0f}; {cure}")

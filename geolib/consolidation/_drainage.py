@@ -1,99 +1,154 @@
-"""Where water can leave the ground: at its faces, through sand, and into vertical drains."""
+"""Where water can leave the ground: at its faces, through sand, and under a foundation."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import pairwise
-from math import log
+from itertools import groupby
 
 import numpy as np
 
-from geolib._checks import Array, number, warn
-from geolib.ground._profile import SAME_DEPTH, Layer
+from geolib._checks import Array, warn
+from geolib.ground._aquifers import SILT, TIGHT, conductance
+from geolib.ground._profile import SAME_DEPTH
 from geolib.settlement._column import LoadedGround
+from geolib.stress._vertical import vertical_stress
 
-DRAINAGE = ("both", "top", "bottom")
-FREE_DRAINING = 1e-6  # m/s: a fine sand, which leads water away sideways
+OPEN = 1e30  # m/s for each kPa
+_HELD_BY_CLAY = 5.0  # m above the water table, up to which we take the pores to be full
 
 
-@dataclass(frozen=True, kw_only=True)
-class Drains:
-    """Vertical drains in a regular pattern, by Hansbo's equal-strain theory.
+@dataclass(frozen=True)
+class Outlets:
+    """The ways out of a column of cells. The first two are as (points, edges).
 
-    Each drain serves a cylinder of soil. Its mean excess pore pressure u drives water out at the
-    rate 8 k_h u/(γ_w D² μ) per volume of soil, so that alone U = 1 − exp(−8 c_h t/(D² μ)). The
-    drains work from time zero, and offer no resistance to the flow along them.
-
-    Parameters
-    ----------
-    diameter : d_w in m; for a band drain, its perimeter over π.
-    influence_diameter : D in m; 1.05 times the spacing in a triangular pattern, 1.13 in a square.
-    smear_diameter : of the zone that the installation disturbs, m; from d_w to D.
-    smear_ratio : k_h/k_s, undisturbed over disturbed permeability; at least 1.
-    anisotropy : k_h/k_v, where k_v is each layer's `permeability`.
-    depth : of the tips below the ground surface, m; None for the whole profile.
-
-    Examples
-    --------
-    >>> round(Drains(diameter=0.06, influence_diameter=1.2).resistance_factor, 2)
-    2.25
+    `leaks` are in m/s for each kPa at an edge. `barriers` are resistances across one, in kPa for
+    each m/s. A `free` cell holds no excess pressure. `founded` is the mean founding level.
     """
 
-    diameter: float
-    influence_diameter: float
-    smear_diameter: float | None = None
-    smear_ratio: float = 1.0
-    anisotropy: float = 1.0
-    depth: float | None = None
-
-    def __post_init__(self) -> None:
-        drain = number("diameter", self.diameter, above=0, unit="m")
-        hint = "it must exceed the drain's diameter, and both are in m"
-        cell = self.influence_diameter
-        number("influence_diameter", cell, above=1.01 * drain, unit="m", hint=hint)
-        number("smear_ratio", self.smear_ratio, at_least=1, hint="it is k_h/k_s, not k_s/k_h")
-        if self.smear_diameter is not None:
-            number("smear_diameter", self.smear_diameter, at_least=drain, at_most=cell, unit="m")
-        elif self.smear_ratio != 1:
-            raise ValueError(f"smear_ratio={self.smear_ratio:g} needs a smear_diameter")
-        number("anisotropy", self.anisotropy, above=0)
-        if self.depth is not None:
-            number("depth", self.depth, above=0, unit="m")
-        if cell > 20:
-            warn(f"influence_diameter={cell:g} m is far wider than drains are set; is it in m?")
-
-    @property
-    def resistance_factor(self) -> float:
-        """μ in full; for slender drains it nears ln(D/d_s) + (k_h/k_s) ln(d_s/d_w) − 3/4."""
-        n = self.influence_diameter / self.diameter
-        s = (self.smear_diameter or self.diameter) / self.diameter
-
-        def resistance_within(r: float) -> float:
-            return n**2 * log(r) - (r**2 - 1) + (r**4 - 1) / (4 * n**2)
-
-        smear = (self.smear_ratio - 1) * resistance_within(s)
-        return (resistance_within(n) + smear) / (n**2 - 1)
+    leaks: Array
+    barriers: Array
+    free: np.ndarray
+    founded: Array
 
 
-def check_permeabilities(ground: LoadedGround) -> None:
-    for index, _, _ in ground.spans():
-        layer = ground.site.layers[index]
-        if layer.compression and layer.permeability is None:
-            raise ValueError(
-                f"{ground.site._names[index]} settles but has no permeability, so its rate is "
-                "unknown; clay has about 1e-9 m/s and sand about 1e-4"
-            )
+class Drainage:
+    """How a loaded site drains, from the depth `start` down."""
 
+    def __init__(self, ground: LoadedGround, *, drains: bool = False) -> None:
+        loading, site = ground.loading, ground.site
+        self.ground, self.aquifers = ground, loading.aquifers
+        self._ends = loading.drainage != "bottom", loading.drainage != "top"
+        self.levels = sorted({each.depth for each in ground.loads})
+        if not self.levels or not all(term.loads for term in loading.terms):
+            self.levels = sorted({0.0, *self.levels})
+        self.start = self.levels[0] if ground.top >= self.levels[0] else 0.0
+        self.spans = ground.spans(self.start)
+        tables = [each.water_table for each in (site, *loading.wetted_sites)]
+        highest = min((level for level in tables if level is not None), default=np.inf)
+        self.wet_from = highest - max(site.capillary_rise, _HELD_BY_CLAY)
+        self._free = np.array([layer.drainage == "free" for layer in site.layers])
+        self._free[loading.pumped_rows] = True
+        self._check_layers()
+        if not drains:
+            self._check_way_out()
+        self._doubt_ends()
 
-def drained_edges(ground: LoadedGround, edges: Array, drainage: str) -> np.ndarray:
-    """Which of the sorted depths `edges`, among them all layer boundaries, let water out."""
-    drained = np.zeros(edges.size, dtype=bool)
-    drained[0], drained[-1] = drainage != "bottom", drainage != "top"
-    for (upper, _, boundary), (lower, _, _) in pairwise(ground.spans()):
-        if any(_drains_freely(ground.site.layers[index]) for index in (upper, lower)):
-            drained[np.searchsorted(edges, boundary - SAME_DEPTH)] = True
-    return drained
+    def outlets(self, x: Array, y: Array, edges: Array, owner: np.ndarray) -> Outlets:
+        """For cells between `edges`, among which are all layer boundaries and founding levels."""
+        site, aquifers = self.ground.site, self.aquifers
+        leaks, barriers = np.zeros((2, x.size, edges.size))
+        changes = np.flatnonzero(np.diff(owner)) + 1
+        if changes.size:
+            gaps = abs(np.diff(aquifers.openness[owner]))[changes - 1]
+            leaks[:, changes] = aquifers.tightest * conductance(gaps) / site.water_unit_weight
+        founded = np.full(x.size, self.levels[0])
+        if self.start < self.levels[-1]:
+            shares = self._shares(x, y, edges)
+            founded = np.array(self.levels) @ shares
+            # A founding level drains, or seals, as far as the loads on it rule this point.
+            deeper = conductance(np.minimum(np.cumsum(shares[::-1], axis=0)[::-1], 1))
+            for level, weight in zip(self.levels, -np.diff(deeper, axis=0, append=0), strict=True):
+                at = min(int(abs(edges - level).argmin()), owner.size - 1)
+                soil = aquifers.permeability[owner[at]] / site.water_unit_weight
+                if self._ends[0]:
+                    leaks[:, at] += weight * soil
+                else:
+                    barriers[:, at] += np.minimum(weight, 1e8) / soil
+        free = self._free[owner] | ((edges[:-1] + edges[1:]) / 2 < self.wet_from)
+        wide = np.append(self._ends[0], free) | np.append(free, self._ends[1])
+        leaks[:, wide] = OPEN
+        return Outlets(leaks, barriers, free, founded)
 
+    def _shares(self, x: Array, y: Array, edges: Array) -> Array:
+        """Each level's share of the stress under each point. Groundwater counts at the surface."""
+        z, thickness = (edges[:-1] + edges[1:]) / 2, np.diff(edges)
+        x, y, loading = x[:, None], y[:, None], self.ground.loading
+        row = {level: index for index, level in enumerate(self.levels)}
+        sums = np.zeros((len(row), x.size))
+        water = np.zeros(z.size)
+        for term in loading.terms:
+            size = abs(term.history.values).max()
+            if not term.loads:
+                water = np.maximum(water, size * abs(term.stress(x, y, z)))
+            for load in term.loads:
+                stress = vertical_stress(load, x, y, z, loading.spread)
+                sums[row.get(load.depth, 0)] += size * abs(stress) @ thickness
+        sums[0] += water @ thickness + 1e-300
+        return sums / sums.sum(axis=0)
 
-def _drains_freely(layer: Layer) -> bool:
-    return layer.permeability is None or layer.permeability >= FREE_DRAINING
+    def _check_layers(self) -> None:
+        site = self.ground.site
+        for index, top, bottom in self.spans:
+            layer, name = site.layers[index], site._names[index]
+            if self._free[index] or bottom <= self.wet_from:
+                continue
+            if layer.compression and layer.permeability is None and layer.cv is None:
+                raise ValueError(
+                    f"{name} settles but has no permeability or cv, so its rate is unknown; clay "
+                    "has about 1e-9 m/s and sand about 1e-4"
+                )
+            if layer.cv and not layer.compression:
+                raise ValueError(f"{name} has a cv but no compression law; give it a permeability")
+            slow = layer.compression and self.aquifers.permeability[index] < SILT
+            if slow and top <= self.wet_from and self.wet_from > self.start:
+                warn(
+                    f"down to {self.wet_from:.3g} m, {name} lies so far above the water table that "
+                    "it is taken as dry, and settles at once; if it is saturated, give the "
+                    "profile a capillary_rise"
+                )
+
+    def _check_way_out(self) -> None:
+        site, aquifers = self.ground.site, self.aquifers
+        rows = [index for index, _, bottom in self.spans if bottom > self.wet_from]
+        for tight, group in groupby(rows, key=lambda index: aquifers.permeability[index] <= TIGHT):
+            stretch = list(group)
+            above = stretch[0] == rows[0] and (self._ends[0] or self.wet_from > self.start)
+            below = stretch[-1] == rows[-1] and self._ends[1]
+            founded = self._ends[0] and site._boundaries[stretch[0]] - SAME_DEPTH <= self.levels[-1]
+            if tight or above or below or founded or aquifers.openness[stretch].max() > 0.5:
+                continue
+            for index in stretch:
+                if site.layers[index].compression:
+                    raise ValueError(
+                        f"the water in {site._names[index]} has no way out, so it never settles; "
+                        'check drainage= and the layers with drainage="sealed"'
+                    )
+
+    def _doubt_ends(self) -> None:
+        """A layer of which nothing is said drains, even at an end that was called tight."""
+        site = self.ground.site
+        for end, is_open in zip((0, -1), self._ends, strict=True):
+            index = self.spans[end][0]
+            layer = site.layers[index]
+            unknown = not (layer.compression or layer.permeability or layer.drainage)
+            if (
+                unknown
+                and not is_open
+                and not self._free[index]
+                and layer.piezometric_depth is None
+            ):
+                warn(
+                    f"{site._names[index]} has no permeability and is taken as a drain, in spite "
+                    f"of drainage={self.ground.loading.drainage!r}; give that layer "
+                    'drainage="sealed" if it is tight, or drainage="free"'
+                )

@@ -1,11 +1,4 @@
-"""Terzaghi's linear theory for layered ground, as a sum of decaying modes.
-
-The ground is cut into cells, each of which stores water (its compressibility times its thickness)
-and resists flow (its thickness over its permeability). The pressure that a steady source in one
-cell raises in another follows from the resistances alone. That matrix, weighted by the storage,
-has the time constants of the modes as its eigenvalues, so no time steps are needed, and the slow
-modes stay accurate however much the layers differ.
-"""
+"""Terzaghi's linear theory for layered ground."""
 
 from __future__ import annotations
 
@@ -15,103 +8,62 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike
 
-from geolib._checks import Array, Values, fractions, number, numbers, one_of, plain, warn
-from geolib._table import Table, Tabular
+from geolib._checks import Array, warn, within_limit
 from geolib._text import duration, significant
-from geolib.consolidation._drainage import DRAINAGE, check_permeabilities, drained_edges
-from geolib.consolidation._history import doubt_seconds
+from geolib.consolidation import _doubts
+from geolib.consolidation._cells import Cells
+from geolib.consolidation._drainage import Drainage
+from geolib.consolidation._forecast_result import Forecast
+from geolib.consolidation._given_cv import GivenCv
+from geolib.consolidation._mesh import Mesh, pieces
+from geolib.consolidation._modes import Follower, Modes
+from geolib.consolidation._problem import Problem, check_size, first_reached
+from geolib.consolidation._skeleton import Skeleton
+from geolib.ground._aquifers import TIGHT
+from geolib.ground._compression import LinearCompression
+from geolib.ground._layer import Layer
 from geolib.ground._profile import Profile
 from geolib.settlement._column import LoadedGround
+from geolib.settlement._final import doubt_creep
+from geolib.settlement._loading import Loading
+from geolib.settlement._pores import check_strain
 from geolib.stress._loads import Loads
 from geolib.stress._spreads import Spread
-from geolib.stress._vertical import DEFAULT_SPREAD
-from geolib.units import MM
+from geolib.stress._vertical import DEFAULT_SPREAD, points_in_ground
+from geolib.units import DAY, MM
 
-_CELLS_PER_LAYER, _FEWEST_CELLS, _CELLS_IN_ALL = 96, 8, 960
-_INSTANT = 1e-9  # s
-
-
-@dataclass(frozen=True, kw_only=True, repr=False, eq=False)
-class Forecast(Tabular):
-    """The result of `forecast`.
-
-    Attributes
-    ----------
-    total : the final settlement, m.
-    """
-
-    total: float
-    _drained_depths: tuple[float, ...]
-    _time_constants: Array
-    _amplitudes: Array
-    _thickness: float
-
-    def settlement(self, times: ArrayLike) -> Values:
-        """The settlement in m at `times` seconds after loading."""
-        elapsed = numbers("times", times, at_least=0, unit="s", infinite=True)
-        if (latest := elapsed.max(initial=0)) < self._time_constants.max() / 10 and self.total:
-            doubt_seconds(latest, self._thickness)
-        return plain(self._settlement(elapsed))
-
-    def time_to(self, degree: ArrayLike) -> Values:
-        """The time in seconds until a fraction `degree` of the total has first been reached."""
-        hint = "consolidation is never quite complete"
-        target = fractions("degree", degree, at_least=0, below=1, hint=hint)
-        if self.total == 0:
-            raise ValueError("nothing settles at this point, so no degree is ever reached")
-        # A scan brackets the first crossing: loading beside unloading can overshoot the total.
-        scan = np.geomspace(1e-3 * _INSTANT, 100 * self._time_constants.max(), 200)
-        reached = np.maximum.accumulate(self._settlement(scan) / self.total)
-        index = np.clip(np.searchsorted(reached, target), 1, scan.size - 1)
-        early, late = scan[index - 1], scan[index]
-        for _ in range(40):
-            middle = (early + late) / 2
-            short = self._settlement(middle) / self.total < target
-            early, late = np.where(short, middle, early), np.where(short, late, middle)
-        return plain(np.where(target == 0, 0.0, late))
-
-    def _settlement(self, times: Array) -> Array:
-        return -np.expm1(-times[..., None] / self._time_constants) @ self._amplitudes
-
-    def _table(self) -> Table:
-        degrees = np.array([0.25, 0.5, 0.75, 0.9, 0.95] if self.total else [])
-        times = self.time_to(degrees) if self.total else []
-        depths = ", ".join(f"{depth:g}" for depth in self._drained_depths)
-        return Table(
-            {
-                "Consolidated": [f"{100 * degree:.0f} %" for degree in degrees],
-                "Settlement (mm)": degrees * self.total / MM,
-                "After": map(duration, times),
-            },
-            caption=f"Final settlement {significant(self.total / MM)} mm"
-            + (depths and f"; drained at depth {depths} m"),
-        )
+_SLICES_PER_PIECE, _FEWEST_SLICES, _SLICES_IN_ALL = 48, 4, 960
+_SLICES_AT_ONCE = 50_000
+# How far the linear theory may stray in silence: a factor on a time, and shares of the total.
+_TIME_FACTOR, _DEGREE, _TOTAL = 1.3, 0.1, 0.05
 
 
 def forecast(
     site: Profile,
     load: Loads,
-    x: float = 0,
-    y: float = 0,
+    x: ArrayLike = 0,
+    y: ArrayLike = 0,
     spread: Spread = DEFAULT_SPREAD,
     *,
     drainage: str = "both",
+    depth: float | None = None,
 ) -> Forecast:
     """How much a point settles and how fast, by Terzaghi's linear theory applied to layers.
 
-    The load comes at once and raises the pore pressure by the added vertical stress. Each depth
-    keeps its secant modulus and its mean permeability, water flows only vertically (Jacobsen
-    1993, section 4.3), and there is no creep. Under a footing that is narrow against the depth
-    of the clay, water also escapes sideways, and the ground settles faster than this.
+    A load raises the pore pressure by the added vertical stress. Each depth keeps its secant
+    modulus and its mean permeability, water flows only vertically (Jacobsen 1993, section 4.3),
+    and there is no creep. It warns where a curved law, or flow to the sides of a narrow footing,
+    makes that a poor picture. For drains, creep and large strain, see `consolidate`.
 
-    A `GroundwaterChange` acts at once at every draining boundary, and the clay between follows.
+    A change of groundwater acts at once at every draining boundary, and the clay between follows.
 
-    A layer drains its neighbours if its permeability is 1e-6 m/s or more, or if it has neither a
-    compression law nor a permeability.
+    Sand (1e-6 m/s or more) drains the tighter layers beside it, and so does a layer with neither
+    a compression law nor a permeability. Silt does so in part, from 1e-7 m/s. A `Layer` can also
+    be declared "free" or "sealed". Dry ground settles at once.
 
     Parameters
     ----------
-    site, load, x, y, spread : as for `final_settlement`, for one point.
+    site, load, x, y, spread, depth : as for `final_settlement`.
     drainage : where else water can leave: "top" (the founding level), "bottom" (of the profile)
         or "both".
 
@@ -127,77 +79,169 @@ def forecast(
     >>> round(course.settlement(1 * YEAR), 3)
     0.032
     """
-    one_of("drainage", drainage, DRAINAGE)
-    ground = LoadedGround(site, load, spread)
-    point = np.array([number("x", x)]), np.array([number("y", y)])
-    check_permeabilities(ground)
-    for index, _, _ in ground.spans():
-        if site.layers[index].creep:
-            warn(
-                f"{site._names[index]} has a creep law, which forecast leaves out; see consolidate"
-            )
-    edges = _cell_edges(ground)
-    tops, bottoms = edges[:-1], edges[1:]
-    middles, thickness = (tops + bottoms) / 2, bottoms - tops
-    layers = [site.layers[index] for index in site._layer_index(middles)]
-    shortening = ground.compression(*point, tops, bottoms)[:, 0]
-    ground.check_strain(tops, bottoms, shortening[:, None])
+    ground = LoadedGround(Loading(site, load, spread, drainage=drainage), depth)
+    x, y, _ = points_in_ground(x, y, 0)
+    shape, x, y = x.shape, x.ravel(), y.ravel()
+    outlets, terms = Drainage(ground), ground.loading.terms
+    check_size(outlets, x.size, len(terms))
+    within_limit("points × histories", x.size * len(terms), 500_000, "take fewer points at a time")
+    doubt_creep(ground, "forecast")
+    _doubts.doubt_histories(ground, None, np.inf)
 
-    storage = thickness * _compressibility(ground, middles, ground.added_stress(*point, middles))
-    permeability = np.array([layer.permeability or 1.0 for layer in layers])
-    decay = np.array([layer.permeability_decay for layer in layers])
-    permeability *= 10 ** (-decay * shortening / thickness / 2)
-    resistance = site.water_unit_weight * thickness / permeability
-
-    drained = drained_edges(ground, edges, drainage)
-    time_constants, amplitudes, outlets = [np.ones(1)], [np.zeros(1)], set()
-    for first, last in pairwise(sorted({0, *np.flatnonzero(drained), tops.size})):
-        cells = slice(first, last)
-        if storage[cells].any():
-            ends = drained[first], drained[last]
-            constants, shares = _modes(storage[cells], resistance[cells], shortening[cells], *ends)
-            time_constants.append(constants)
-            amplitudes.append(shares)
-            outlets |= {float(edges[end]) for end in (first, last) if drained[end]}
-    return Forecast(
-        total=float(shortening.sum()),
-        _drained_depths=tuple(sorted(outlets)),
-        _time_constants=np.concatenate(time_constants),
-        _amplitudes=np.concatenate(amplitudes),
-        _thickness=site.depth,
+    doubts: dict[str, str] = {}
+    parts = [_Slices.of(Cells(outlets, mesh, x, y), doubts) for mesh in _meshes(outlets, x, y)]
+    slowest = int(np.ceil(np.log10(max(part.slowest for part in parts))))
+    modes = Modes(min(-3, slowest - 9), slowest)
+    amplitudes = np.empty((len(terms), modes.time_constants.size, x.size))
+    at_once, total = np.empty((len(terms), x.size)), np.empty(x.size)
+    for part in parts:
+        slow = part.sources * ~part.free
+        amplitudes[..., part.points] = modes.amplitudes(
+            part.storage, part.resistance, part.leaks, slow, part.counted
+        )
+        at_once[:, part.points], total[part.points] = (
+            (part.sources - slow) @ part.counted,
+            part.total,
+        )
+    course = Forecast(
+        total=total.reshape(shape) if shape else float(total[0]),
+        _drained_depths=parts[0].drained_depths,
+        _histories=ground.loading.histories,
+        _followers=[Follower(term.history, modes.time_constants) for term in terms],
+        _amplitudes=amplitudes,
+        _at_once=at_once,
+        _slowest=10.0**slowest,
+        _is_sample=_doubts.is_sample(ground),
     )
+    for message in doubts.values():
+        warn(message)
+    if not all(_is_linear(site.layers[index]) for index, _, _ in outlets.spans):
+        _doubt_linearity(course, outlets, x, y)
+    return course
 
 
-def _cell_edges(ground: LoadedGround) -> Array:
-    """Cells crowd towards each layer's faces, where the first water leaves."""
-    spans = ground.spans()
-    count = int(np.clip(_CELLS_IN_ALL // len(spans), _FEWEST_CELLS, _CELLS_PER_LAYER))
-    along = np.arange(count) / count
-    grading = along**3 / (along**3 + (1 - along) ** 3) / 2 + (1 - np.cos(np.pi * along)) / 4
-    inner = [top + (bottom - top) * grading for _, top, bottom in spans]
-    return np.concatenate([*inner, [ground.site.depth]])
+def _meshes(drainage: Drainage, x: Array, y: Array) -> list[Mesh]:
+    """Slices crowd towards the faces of each piece, where stress and modulus change most."""
+    found = []
+    for points, breaks in pieces(drainage, x, y):
+        count = int(np.clip(_SLICES_IN_ALL // breaks.size, _FEWEST_SLICES, _SLICES_PER_PIECE))
+        along = np.arange(count) / count
+        grading = along**3 / (along**3 + (1 - along) ** 3) / 4 + (1 - np.cos(np.pi * along)) * 3 / 8
+        edges = np.append(breaks[:-1, None] + np.diff(breaks)[:, None] * grading, breaks[-1])
+        batches = np.array_split(
+            points, min(-(-points.size * edges.size // _SLICES_AT_ONCE), points.size)
+        )
+        found += [Mesh(batch, edges, count * np.arange(breaks.size)) for batch in batches]
+    return found
 
 
-def _compressibility(ground: LoadedGround, z: Array, added_stress: Array) -> Array:
+@dataclass(frozen=True)
+class _Slices:
+    """Uniform slices under some points, in the form that `Modes` takes."""
+
+    points: np.ndarray
+    storage: Array
+    resistance: Array
+    leaks: Array
+    sources: Array
+    counted: Array
+    free: np.ndarray
+    total: Array
+    slowest: float  # s, a bound on the time constants
+    drained_depths: tuple[float, ...]
+
+    @classmethod
+    def of(cls, cells: Cells, doubts: dict[str, str]) -> _Slices:
+        ground, edges, outlets = cells.ground, cells.mesh.edges, cells.outlets
+        slices = cells.x, cells.y, edges[:-1], edges[1:]
+        shortening = check_strain(ground, *slices, ground.compression(*slices)).T
+        finals = np.array([each.final for each in ground.loading.histories])[:, None, None]
+        final_stress = (finals * cells.fields).sum(axis=0)
+        softness = _compressibility(cells, final_stress)
+        sources = softness * cells.heights * cells.fields
+        # The middle of a slice misses a little of its shortening, which the terms then share.
+        shares = abs(finals * cells.fields) + 1e-300 * abs(finals)
+        shares /= np.maximum(shares.sum(axis=0), 1e-305)
+        missed = shortening - (finals * sources).sum(axis=0)
+        sources += missed * shares / np.where(finals == 0, 1, finals)
+
+        weight = cells.site.water_unit_weight
+        decay, cv = (
+            cells.of_layers(value).reshape(cells.shape)
+            for value in (lambda layer: layer.permeability_decay, lambda layer: layer.cv)
+        )
+        permeability = cells.permeability * 10 ** (-decay * shortening / cells.heights / 2)
+        permeability = np.where(cv * softness > 0, cv * weight * softness, permeability)
+        resistance = weight * cells.heights / permeability
+        if cv.any():
+            skeleton = Skeleton(cells.site.layers, cells.owner, cells.natural, cells.initial)
+            least, greatest, _ = ground.loading.timetable.extremes(cells.fields)
+            own = GivenCv(cells, skeleton, least.ravel(), greatest.ravel())
+            resistance *= own.evening.reshape(cells.shape)
+        storage = softness * cells.heights * ~outlets.free
+        passable = (resistance * (cells.permeability > TIGHT) * ~outlets.free).sum(axis=1)
+        slowest = (storage.sum(axis=1) * passable).max()
+        counted = (cells.counted > 0).astype(float)
+        _doubts.doubt_sideways(
+            cells, abs(cells.fields).sum(axis=0), abs(sources).sum(axis=0) * counted, doubts
+        )
+        return cls(
+            cells.mesh.points,
+            storage,
+            resistance + outlets.barriers[:, 1:],
+            outlets.leaks,
+            sources,
+            counted,
+            outlets.free,
+            shortening @ counted,
+            max(10 * slowest, 1.0),
+            _drained_depths(cells, storage[0] > 0),
+        )
+
+
+def _drained_depths(cells: Cells, stores: np.ndarray) -> tuple[float, ...]:
+    drained = cells.outlets.leaks[0] > cells.permeability.min()
+    found: set[float] = set()
+    for first, last in pairwise(sorted({0, *np.flatnonzero(drained), stores.size})):
+        if stores[first:last].any():
+            found |= {float(cells.mesh.edges[end]) for end in (first, last) if drained[end]}
+    return tuple(sorted(found))
+
+
+def _compressibility(cells: Cells, added_stress: Array) -> Array:
     """The secant 1/K; where the load adds nothing, the tangent."""
-    nudge = 1e-6 * ground.site.effective_stress(z) + 1e-9
+    nudge = 1e-6 * cells.initial.reshape(cells.shape) + 1e-9
     step = np.where(abs(added_stress) < nudge, nudge, added_stress)
-    return ground.strain(z, step) / step
+    return cells.ground.strain(cells.depths, step, cells.existing) / step
 
 
-def _modes(
-    storage: Array, resistance: Array, shortening: Array, top_drains: bool, bottom_drains: bool
-) -> tuple[Array, Array]:
-    """The time constant (s) and the settlement (m) of each mode between two boundaries."""
-    stores = storage > 0
-    to_top = (np.cumsum(resistance) - resistance / 2)[stores]
-    to_bottom = (np.cumsum(resistance[::-1])[::-1] - resistance / 2)[stores]
-    upwards, downwards = np.minimum.outer(to_top, to_top), np.minimum.outer(to_bottom, to_bottom)
-    if top_drains and bottom_drains:
-        response = upwards * downwards / resistance.sum()
-    else:
-        response = upwards if top_drains else downwards
-    weight = np.sqrt(storage[stores])
-    time_constants, shapes = np.linalg.eigh(weight[:, None] * response * weight)
-    amplitudes = (weight @ shapes) * ((shortening[stores] / weight) @ shapes)
-    return np.maximum(time_constants, _INSTANT), amplitudes
+def _is_linear(layer: Layer) -> bool:
+    law = layer.compression
+    straight = isinstance(law, LinearCompression) and not law.unloading_modulus
+    return law is None or (straight and not layer.natural_strain and not layer.permeability_decay)
+
+
+def _doubt_linearity(course: Forecast, drainage: Drainage, x: Array, y: Array) -> None:
+    """Hold the point that moves most against a rough run of the full laws."""
+    at = int(abs(course._amplitudes.sum(axis=1)).sum(axis=0).argmax())
+    point = course._of_point(at)
+    ((_, times, settlement),) = Problem(drainage, x[[at]], y[[at]], 0.05).traces(creep=False)
+    total, size = float(settlement[-1, 0]), float(abs(settlement).max())
+    cure = "the laws are not linear over this range of stress; see consolidate"
+    if abs(total - point.total) > _TOTAL * size + 1e-6:
+        found, full = (significant(each / MM) for each in (point.total, total))
+        warn(f"forecast ends at {found} mm, and the full laws at {full} mm: {cure}")
+    elif abs(total) > max(1e-6, _TOTAL * size):
+        late, full_late = (
+            point.time_to(0.9),
+            first_reached(times, settlement, np.array([0.9 * total]))[0],
+        )
+        gap = abs(point._settlement(times[::8])[:, 0] - settlement[::8, 0]).max()
+        strays = not 1 / _TIME_FACTOR < (late + DAY) / (full_late + DAY) < _TIME_FACTOR
+        if strays:
+            warn(
+                f"forecast reaches 90 % after {duration(late)}, and the full laws after "
+                f"{duration(full_late)}: {cure}"
+            )
+        elif gap > _DEGREE * size and late > DAY:
+            warn(f"on the way, forecast is up to {significant(gap / MM, 2)} mm off: {cure}")

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
 
-from geolib._checks import Array
-from geolib.ground._compression import LogCompression
+from geolib._checks import Array, Values
+from geolib.consolidation._drainage import Drainage
+from geolib.ground._compression import JanbuCompression, LogCompression
 from geolib.ground._profile import SAME_DEPTH
 from geolib.settlement._column import LoadedGround
 
@@ -19,77 +23,157 @@ _EVEN_BEYOND = 0.25
 _SUMMING_SHARE, _MOST_REFINEMENT = 0.25, 8
 _MIDDLE_AND_GAUSS = 0.5 + np.array([0, -1, 1]) / 12**0.5
 _PROBES = np.geomspace(_LEAST_OFFSET, 0.1, 13)
+_OTHER_CELLS = 6.4  # beyond the graded top of a piece, at a growth of 1
+_LOAD_LEVELS = 24
+_CELLS_AT_ONCE = 8000  # Longer arrays leave the processor's cache.
+_VALUES_AT_ONCE = 2_000_000
 
 
-def cell_edges(
+@dataclass(frozen=True)
+class Mesh:
+    """The `points` that share these `edges`. At the indices `breaks`, ground or load changes."""
+
+    points: np.ndarray
+    edges: Array
+    breaks: np.ndarray
+
+
+def pieces(
+    drainage: Drainage, x: Array, y: Array, drain_tip: float | None = None
+) -> Iterator[tuple[np.ndarray, Array]]:
+    """Groups of points, each with the depths between which its ground and loads are smooth."""
+    ground, loading = drainage.ground, drainage.ground.loading
+    faces = np.array([drainage.start, *(bottom for _, _, bottom in drainage.spans)])
+    loads = [*ground.loads, *loading.existing]
+    others = [ground.top, drain_tip or 0.0, drainage.wet_from, *{load.depth for load in loads}]
+    if ground.site.capillary_rise:
+        others += [each._saturated_from for each in (ground.site, *loading.wetted_sites)]
+    faces = _with(faces, others)
+    jumps = [load.depth + at for load in loads for at in ground.spread._jumps(load, x, y)]
+    if not jumps:
+        yield np.arange(x.size), faces
+        return
+    own = np.clip(np.transpose(jumps), faces[0], faces[-1])
+    kinds, kind = np.unique(own, axis=0, return_inverse=True)
+    order = np.argsort(kind.ravel(), kind="stable")
+    groups = np.split(order, np.cumsum(np.bincount(kind.ravel()))[:-1])
+    for points, depths in zip(groups, kinds, strict=True):
+        yield points, _with(faces, depths.tolist())
+
+
+def _with(faces: Array, depths: list[float]) -> Array:
+    for depth in depths:
+        if faces[0] < depth < faces[-1] and abs(faces - depth).min() > 1e3 * SAME_DEPTH:
+            faces = np.sort(np.append(faces, depth))
+    return faces
+
+
+def meshes(
+    drainage: Drainage, x: Array, y: Array, drain_tip: float | None, tolerance: float
+) -> Iterator[Mesh]:
+    """Points that need about as many cells are solved together, on the finest of their meshes."""
+    ground, site = drainage.ground, drainage.ground.site
+    levels = _load_levels(ground)
+    for points, breaks in pieces(drainage, x, y, drain_tip):
+        middles = (breaks[:-1] + breaks[1:]) / 2
+        layers = [site.layers[index] for index in site._layer_index(middles)]
+        settles = [ground.settles(layer) for layer in layers]
+        curved = np.array(
+            [isinstance(each.compression, LogCompression | JanbuCompression) for each in layers]
+        )
+        weight = 200 * len(layers) * (len(levels) + len(ground.loading.terms))
+        parts = np.array_split(
+            points, min(-(-points.size * weight // _VALUES_AT_ONCE), points.size)
+        )
+        needs = [
+            _needs(ground, x[part], y[part], breaks, settles, curved, levels, tolerance)
+            for part in parts
+        ]
+        offsets, growths = np.concatenate(needs, axis=1)
+        cells = (np.log1p(_EVEN_BEYOND / offsets) + _OTHER_CELLS) / growths @ np.array(settles)
+        order = np.argsort(-cells, kind="stable")
+        while order.size:
+            count = max(1, int(_CELLS_AT_ONCE / (cells[order[0]] + 4 * len(layers))))
+            batch, order = order[:count], order[count:]
+            finest = offsets[batch].min(axis=0), growths[batch].min(axis=0)
+            yield Mesh(points[batch], *_divide(breaks, settles, *finest))
+
+
+def _load_levels(ground: LoadedGround) -> Array:
+    """A sample of the weights that the terms of the load have at some time."""
+    table = ground.loading.timetable
+    corners = table.corners
+    if len(corners) == 2:
+        return corners[:1]
+    if corners.shape[1] == 1 and (table.first != table.last).any():
+        return np.linspace(corners.min(), corners.max(), _LOAD_LEVELS)[:, None]
+    turns = corners[np.append(True, np.diff(corners, axis=0).any(axis=1))]
+    each = max(1, _LOAD_LEVELS // len(turns)) if (table.first != table.last).any() else 1
+    along = np.linspace(0, len(turns) - 1, min(each * (len(turns) - 1) + 1, _LOAD_LEVELS))
+    return np.transpose([np.interp(along, np.arange(len(turns)), values) for values in turns.T])
+
+
+def _needs(
     ground: LoadedGround,
     x: Array,
     y: Array,
-    shares: Array,
-    drain_tip: float | None,
+    breaks: Array,
+    settles: list[bool],
+    curved: np.ndarray,
+    levels: Array,
     tolerance: float,
-) -> tuple[Array, np.ndarray]:
-    """The depths of the edges, and the indices of those at which the ground or load changes."""
-    site = ground.site
-    breaks = _breaks(ground, x, y, drain_tip)
-    tops, lengths = breaks[:-1], np.diff(breaks)
-    layers = [site.layers[index] for index in site._layer_index(tops + lengths / 2)]
+) -> Array:
+    """The offsets and the growths, each as (points, pieces)."""
+    loading, x, y = ground.loading, x[:, None, None], y[:, None, None]
+    # Under a narrow load, or where there is no stress before or after, the strain itself is steep.
+    z = breaks[:-1, None] + np.diff(breaks)[:, None] * _PROBES
+    added = np.tensordot(levels, loading.fields(x, y, z), 1)
+    least = ground.site._effective_stress(z) + loading.existing_stress(x, y, z)
+    least = least + np.minimum(added.min(axis=0), 0)
+    largest = abs(added).max(axis=(0, 2, 3), keepdims=True)
+    steep = (abs(added - added[..., :1]) > 0.1 * largest).any(axis=0)
+    steep |= curved[:, None] & (least > 2 * least[..., :1])
+    offsets = np.where(steep, _PROBES / 3, _OFFSET).min(axis=-1).clip(max=_OFFSET)
 
-    # Under a narrow load, or a surface with no stress on it, the strain itself is steep.
-    z = tops[:, None] + lengths[:, None] * _PROBES
-    added, initial = ground.added_stress(x, y, z), site.effective_stress(z)
-    steep = abs(added - added[:, :1]) > 0.1 * abs(added).max()
-    logarithmic = np.array([isinstance(layer.compression, LogCompression) for layer in layers])
-    steep |= logarithmic[:, None] & (initial > 2 * initial[:, :1])
-    offsets = np.where(steep, _PROBES / 3, _OFFSET).min(axis=1).clip(max=_OFFSET)
-
-    settles = [ground.settles(layer) for layer in layers]
-    growth = np.full(tops.size, _GROWTH * tolerance**0.5)
-    edges, starts = _divide(breaks, settles, offsets, growth)
+    growth = _GROWTH * tolerance**0.5
+    edges, starts = _divide(breaks, settles, offsets.min(axis=0), np.full(curved.size, growth))
     # The error goes as the square of the cell size.
-    excess = _summing_error(ground, x, y, edges, starts, shares) / (_SUMMING_SHARE * tolerance)
-    if excess.max() <= 1:
-        return edges, starts
-    return _divide(breaks, settles, offsets, growth / np.sqrt(excess).clip(1, _MOST_REFINEMENT))
+    excess = _summing_error(ground, x, y, edges, starts, levels) / (_SUMMING_SHARE * tolerance)
+    return np.array([offsets, growth / np.sqrt(excess).clip(1, _MOST_REFINEMENT)])
 
 
 def _divide(
     breaks: Array, settles: list[bool], offsets: Array, growths: Array
 ) -> tuple[Array, np.ndarray]:
-    pieces = []
-    for (top, bottom), graded, offset, growth in zip(
-        pairwise(breaks), settles, offsets, growths, strict=True
-    ):
-        along = np.concatenate([_half(offset, growth), 1 - _half(_OFFSET, growth)[-2:0:-1]])
-        pieces.append(top + (bottom - top) * (along if graded else np.arange(4) / 4))
-    return np.concatenate([*pieces, breaks[-1:]]), np.cumsum([0, *map(len, pieces)])
+    parts = [
+        top + (bottom - top) * (_graded(offset, growth) if graded else np.arange(4) / 4)
+        for (top, bottom), graded, offset, growth in zip(
+            pairwise(breaks), settles, offsets.tolist(), growths.tolist(), strict=True
+        )
+    ]
+    return np.concatenate([*parts, breaks[-1:]]), np.cumsum([0, *map(len, parts)])
 
 
 def _summing_error(
-    ground: LoadedGround, x: Array, y: Array, edges: Array, starts: np.ndarray, shares: Array
+    ground: LoadedGround, x: Array, y: Array, edges: Array, starts: np.ndarray, levels: Array
 ) -> Array:
-    """Each piece's largest relative error in the drained settlement, at any share of the load.
+    """Each piece's largest relative error in the drained settlement, at any level of the load.
 
     It is large where only a few cells pass their preconsolidation stress.
     """
-    thickness = np.diff(edges)[:, None]
-    z = edges[:-1, None] + thickness * _MIDDLE_AND_GAUSS[:, None, None]
-    middle, upper, lower = thickness * ground.strain(z, ground.added_stress(x, y, z) * shares)
-    errors = abs(np.add.reduceat((upper + lower) / 2 - middle, starts[:-1]))
-    return (errors / (abs(middle).sum(axis=0) + 1e-12)).max(axis=1)
+    thickness, loading = np.diff(edges), ground.loading
+    z = edges[:-1] + thickness * _MIDDLE_AND_GAUSS[:, None]
+    added: Values = np.tensordot(levels, loading.fields(x, y, z), 1)
+    strain = ground.strain(z, added, loading.existing_stress(x, y, z))
+    middle, upper, lower = np.moveaxis(thickness * strain, -2, 0)
+    errors = abs(np.add.reduceat((upper + lower) / 2 - middle, starts[:-1], axis=-1))
+    return (errors / (abs(middle).sum(axis=-1, keepdims=True) + 1e-12)).max(axis=0)
 
 
-def _breaks(ground: LoadedGround, x: Array, y: Array, drain_tip: float | None) -> Array:
-    site = ground.site
-    faces = np.array([ground.top, *(bottom for _, _, bottom in ground.spans())])
-    others = [drain_tip or 0.0]
-    others += [each._saturated_from for each in (site, ground.final_site) if each.capillary_rise]
-    for load in ground.loads:
-        others += [load.depth, *(load.depth + at[0] for at in ground.spread._jumps(load, x, y))]
-    for depth in others:
-        if faces[0] < depth < faces[-1] and abs(faces - depth).min() > 1e3 * SAME_DEPTH:
-            faces = np.sort(np.append(faces, depth))
-    return faces
+@lru_cache(maxsize=64)
+def _graded(offset: float, growth: float) -> Array:
+    """Edges from 0 up to, but without, 1."""
+    return np.concatenate([_half(offset, growth), 1 - _half(_OFFSET, growth)[-2:0:-1]])
 
 
 def _half(offset: float, growth: float) -> Array:

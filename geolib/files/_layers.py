@@ -16,7 +16,7 @@ from geolib.files._reader import choose, read_tables
 from geolib.files._readings import Readings
 from geolib.files._source import Source, doubt_spelling, opened
 from geolib.ground._compression import Compression, LinearCompression, LogCompression
-from geolib.ground._profile import Layer
+from geolib.ground._layer import Layer
 from geolib.units import CM, DAY, MPA, TONNE_FORCE, YEAR
 
 _SAME_BOUNDARY = 1e-6  # m

@@ -9,100 +9,14 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from geolib._checks import (
-    Array,
-    Values,
-    instance,
-    number,
-    numbers,
-    plain,
-    soil_weight,
-    warn,
-    water_weight,
-)
+from geolib._checks import Array, Values, instance, number, numbers, plain, water_weight
 from geolib._table import Table, Tabular
-from geolib.ground._compression import (
-    SOFTEST_SOIL,
-    Compression,
-    Creep,
-    IsotacheCreep,
-    LogCompression,
-    SwedishCompression,
-)
+from geolib.ground._aquifers import Heads, heads_at_rest
+from geolib.ground._layer import Layer
 from geolib.ground._phases import WATER_UNIT_WEIGHT
 
 # Thicknesses such as 0.1 + 0.2 do not add up exactly; depths this close (m) are the same.
 SAME_DEPTH = 1e-9
-
-
-@dataclass(frozen=True, kw_only=True)
-class Layer:
-    """One horizontal layer of soil.
-
-    Parameters
-    ----------
-    thickness : m.
-    unit_weight : γ, total, kN/m³.
-    compression : `LinearCompression`, `LogCompression` or `SwedishCompression`; None for a layer
-        that does not settle.
-    permeability : k in m/s, before loading. Only the rate of settlement needs it.
-    permeability_decay : k falls by the factor 10**(-permeability_decay * strain).
-    creep : `IsotacheCreep`, `LarssonCreep` or None; for `consolidate`.
-    saturated_unit_weight : γ_sat in kN/m³, used in and below the capillary zone if it differs
-        from `unit_weight`.
-    undrained_modulus : E_u in kPa, from an undrained triaxial test; for `initial_settlement`.
-    name : shown in tables.
-
-    Examples
-    --------
-    >>> Layer(name="sand", thickness=2, unit_weight=17, saturated_unit_weight=20).thickness
-    2
-    """
-
-    thickness: float
-    unit_weight: float
-    compression: Compression | None = None
-    permeability: float | None = None
-    permeability_decay: float = 0.0
-    creep: Creep | None = None
-    saturated_unit_weight: float | None = None
-    undrained_modulus: float | None = None
-    name: str = ""
-
-    def __post_init__(self) -> None:
-        number("thickness", self.thickness, above=0, unit="m")
-        soil_weight("unit_weight", self.unit_weight, above=0)
-        if self.unit_weight < 3:
-            warn(f"unit_weight={self.unit_weight:g} is lighter than any soil; 1 t/m³ is 9.81 kN/m³")
-        if self.saturated_unit_weight is not None:
-            wet = self.saturated_unit_weight
-            number("saturated_unit_weight", wet, at_least=self.unit_weight, unit="kN/m³")
-            soil_weight("saturated_unit_weight", wet)
-        law = "LinearCompression(...), LogCompression(...), SwedishCompression(...) or None"
-        instance("compression", self.compression, Compression | None, law)
-        if self.permeability is not None:
-            hint = "clay has about 1e-9 and sand about 1e-4"
-            number("permeability", self.permeability, above=0, at_most=10, unit="m/s", hint=hint)
-        number("permeability_decay", self.permeability_decay, at_least=0)
-        instance("creep", self.creep, Creep | None, "IsotacheCreep(...), LarssonCreep(...) or None")
-        if isinstance(self.creep, IsotacheCreep) and not isinstance(
-            self.compression, LogCompression
-        ):
-            raise ValueError("creep=IsotacheCreep(...) needs compression=LogCompression(...)")
-        if self.creep and not isinstance(self.compression, LogCompression | SwedishCompression):
-            raise ValueError(
-                "creep=LarssonCreep(...) needs a preconsolidation stress: "
-                "compression=SwedishCompression(...) or LogCompression(...)"
-            )
-        if self.undrained_modulus is not None:
-            modulus = number("undrained_modulus", self.undrained_modulus, above=0, unit="kPa")
-            if modulus < SOFTEST_SOIL:
-                warn(f"undrained_modulus={modulus:g} kPa is softer than peat; is it in MPa?")
-        instance("name", self.name, str, "text")
-
-    @property
-    def _wet_unit_weight(self) -> float:
-        return self.saturated_unit_weight or self.unit_weight
 
 
 @dataclass(frozen=True, repr=False)
@@ -112,6 +26,10 @@ class Profile(Tabular):
     The soil is saturated from the top of the capillary zone down, and the pore pressure there is
     γ_w times the depth below the water table, so negative above it (Brinch Hansen and Hessner
     1966, Example 2). Nothing settles below the last layer.
+
+    A layer with a `piezometric_depth` has its own head. Between it and the next layer that drains,
+    or the water table, the pore pressure is that of steady seepage, with most of the head lost in
+    the tightest soil. Below the deepest such layer its head holds.
 
     Parameters
     ----------
@@ -154,53 +72,88 @@ class Profile(Tabular):
                     f"give the total unit weight, at least {self.water_unit_weight:g} kN/m³ when "
                     "saturated, not the submerged one"
                 )
+        if self._heads is not None:
+            self._check_uplift(self._heads.depths)
+
+    def _check_uplift(self, depths: Array) -> None:
+        z = np.clip(np.append(depths - SAME_DEPTH, depths), 0, self.depth)
+        stress = self.effective_stress(z)
+        if stress.min() < -1e-6:
+            raise ValueError(
+                f"the water would lift the ground: at depth {z[stress.argmin()]:.3g} m its "
+                f"pressure is {-stress.min():.3g} kPa more than the weight above; check "
+                "piezometric_depth"
+            )
 
     @property
     def boundaries(self) -> Array:
         """Depths in m of the surface and of the bottom of each layer."""
-        return np.cumsum([0.0, *(layer.thickness for layer in self.layers)])
+        return self._boundaries.copy()
 
     @property
     def depth(self) -> float:
         """Depth in m of the bottom of the last layer."""
-        return float(self.boundaries[-1])
+        return float(self._boundaries[-1])
 
     def total_stress(self, z: ArrayLike) -> Values:
         """Vertical total stress σ in kPa at depth z (m)."""
-        return plain(self._load_on_surface + self._weight_above(self._inside(z), buoyant=False))
+        return plain(self._load_on_surface + np.interp(self._inside(z), *self._total_weights))
 
     def pore_pressure(self, z: ArrayLike) -> Values:
         """Pore pressure u in kPa at depth z (m)."""
         depth = self._inside(z)
         head = np.where(depth >= self._saturated_from, depth - (self.water_table or 0), 0.0)
-        return plain(self.water_unit_weight * head)
+        return plain(self.water_unit_weight * head + self._seepage_pressure(depth))
 
     def effective_stress(self, z: ArrayLike) -> Values:
         """Vertical effective stress σ′ = σ − u in kPa at depth z (m)."""
+        return plain(self._effective_stress(self._inside(z)))
+
+    def _effective_stress(self, depth: Array) -> Array:
         # Summed from submerged weights: σ − u would lose all its digits just below a sea bed.
-        depth = self._inside(z)
-        suction_head = 0.0
-        if self.water_table is not None:
+        stress = self.surcharge + np.interp(depth, *self._buoyant_weights)
+        if self.water_table is not None and self.capillary_rise:
             suction_head = min(self.capillary_rise, max(self.water_table, 0))
-        suction = self.water_unit_weight * suction_head * (depth >= self._saturated_from)
-        return plain(self.surcharge + suction + self._weight_above(depth, buoyant=True))
+            stress = stress + self.water_unit_weight * suction_head * (
+                depth >= self._saturated_from
+            )
+        return stress - self._seepage_pressure(depth)
+
+    def _seepage_pressure(self, depth: Array) -> Values:
+        """The pore pressure beyond that of the water table."""
+        return 0.0 if self._heads is None else self.water_unit_weight * self._heads.at(depth)
 
     def _inside(self, z: ArrayLike) -> Array:
         depth = numbers("z", z, at_least=0, unit="m", hint="depth is positive downwards")
         return numbers("z", depth, at_most=self.depth + SAME_DEPTH, hint="the profile ends there")
 
-    def _weight_above(self, depth: Array, *, buoyant: bool) -> Array:
-        breaks = self._breaks
+    def _weights(self, lift: float) -> tuple[Array, Array]:
+        """Depths, and the weight above each, when saturated soil loses `lift` kN/m³."""
+        breaks = np.union1d(self._boundaries, np.clip(self._saturated_from, 0, self.depth))
         middles = (breaks[:-1] + breaks[1:]) / 2
         weights = np.array([(layer.unit_weight, layer._wet_unit_weight) for layer in self.layers])
         moist, wet = weights[self._layer_index(middles)].T
-        unit_weights = np.where(
-            middles > self._saturated_from, wet - buoyant * self.water_unit_weight, moist
-        )
-        return np.interp(depth, breaks, np.cumsum([0.0, *(unit_weights * np.diff(breaks))]))
+        unit_weights = np.where(middles > self._saturated_from, wet - lift, moist)
+        return breaks, np.append(0, np.cumsum(unit_weights * np.diff(breaks)))
+
+    @cached_property
+    def _total_weights(self) -> tuple[Array, Array]:
+        return self._weights(0)
+
+    @cached_property
+    def _buoyant_weights(self) -> tuple[Array, Array]:
+        return self._weights(self.water_unit_weight)
+
+    @cached_property
+    def _boundaries(self) -> Array:
+        return np.cumsum([0.0, *(layer.thickness for layer in self.layers)])
+
+    @cached_property
+    def _heads(self) -> Heads | None:
+        return heads_at_rest(self.layers, self._boundaries, self.water_table)
 
     def _layer_index(self, depth: Array) -> np.ndarray:
-        return np.searchsorted(self.boundaries[1:-1], depth, side="right")
+        return np.searchsorted(self._boundaries[1:-1], depth, side="right")
 
     @property
     def _load_on_surface(self) -> float:
@@ -213,7 +166,8 @@ class Profile(Tabular):
     @cached_property
     def _breaks(self) -> Array:
         """Depths between which the initial stresses are linear."""
-        return np.union1d(self.boundaries, np.clip(self._saturated_from, 0, self.depth))
+        breaks = self._buoyant_weights[0]
+        return breaks if self._heads is None else np.union1d(breaks, self._heads.depths)
 
     @cached_property
     def _names(self) -> list[str]:

@@ -11,8 +11,9 @@ from numpy.typing import ArrayLike
 from geolib._checks import Array, instance, number, numbers
 from geolib._table import Table, Tabular
 from geolib.consolidation._consolidate import consolidate
+from geolib.ground._layer import Layer
 from geolib.ground._phases import WATER_UNIT_WEIGHT
-from geolib.ground._profile import Layer, Profile
+from geolib.ground._profile import Profile
 from geolib.laboratory._oedometer import OedometerTest
 from geolib.laboratory._time_curve import TimeCurve
 from geolib.stress._loads import Fill
@@ -94,7 +95,7 @@ def virtual_oedometer(
     array([0.  , 0.02, 0.22, 0.2 ])
     """
     instance("layer", layer, Layer, "a Layer(...) with a compression law and a permeability")
-    for needed in ("compression", "permeability"):
+    for needed in ("compression", "cv" if layer.cv else "permeability"):
         if getattr(layer, needed) is None:
             raise ValueError(f"layer has {needed}=None, but the test needs a Layer with {needed}")
     levels = numbers("stress", stress, above=0, unit="kPa", hint="start from a seating stress")
@@ -116,7 +117,12 @@ def virtual_oedometer(
     added = levels - levels[0]
     history = [(start, added[step + side]) for step, start in enumerate(starts) for side in (0, 1)]
     sample = replace(
-        layer, thickness=height, unit_weight=WATER_UNIT_WEIGHT, saturated_unit_weight=None
+        layer,
+        thickness=height,
+        unit_weight=WATER_UNIT_WEIGHT,
+        saturated_unit_weight=None,
+        piezometric_depth=None,
+        drainage=None,
     )
     run = consolidate(
         Profile([sample], surcharge=float(levels[0])),

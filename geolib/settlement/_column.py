@@ -2,53 +2,48 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
-from geolib._checks import Array, instance, warn
-from geolib.ground._compression import LogCompression
-from geolib.ground._profile import SAME_DEPTH, Layer, Profile
-from geolib.settlement._groundwater import GroundwaterChange
+from geolib._checks import Array, Values, number, warn
+from geolib.ground._layer import Layer
+from geolib.ground._profile import SAME_DEPTH
+from geolib.settlement._loading import Loading
 from geolib.settlement._quadrature import integrate
 from geolib.stress._forces import LineLoad, PointLoad
-from geolib.stress._loads import Loads, listed
-from geolib.stress._spreads import Spread
-from geolib.stress._vertical import check_spread, vertical_stress
 
 _NEGLIGIBLE_SETTLEMENT = 1e-12  # m
-_LINES_AT_ONCE = 500
-_LARGE_STRAIN = 0.35
+_PIECES_AT_ONCE = 20_000
+# Shares of σ′₀: the least that a law sees, and how far a rounded weight of dug soil may overshoot.
+_LEAST_STRESS, _ROUNDED_UNLOADING = 1e-4, 5e-3
 
 
 class LoadedGround:
-    """A profile under its loads, from the highest founding level (`top`) down."""
+    """A profile under its loads, from the level whose settlement is wanted (`top`) down."""
 
-    def __init__(self, site: Profile, load: Loads, spread: Spread) -> None:
-        instance("site", site, Profile, "a Profile([Layer(...), ...])")
-        check_spread(spread)
-        given = listed(load)
-        changes = [each for each in given if isinstance(each, GroundwaterChange)]
-        if len(changes) > 1:
-            raise ValueError(f"load holds {len(changes)} of GroundwaterChange; give the last only")
-        self.site, self.spread = site, spread
-        self.loads = [each for each in given if not isinstance(each, GroundwaterChange)]
-        self.final_site = replace(site, water_table=changes[0].water_table) if changes else site
-        levels = [each.depth for each in self.loads] or [0.0]
-        if max(levels) >= site.depth - SAME_DEPTH:
-            raise ValueError(
-                f"depth={max(levels):g} must be less than {site.depth:g} m: the founding level "
-                "lies at or below the bottom of the profile"
+    def __init__(self, loading: Loading, depth: float | None = None) -> None:
+        self.loading, self.site, self.spread = loading, loading.site, loading.spread
+        self.loads = loading.loads
+        levels = sorted({each.depth for each in self.loads}) or [0.0]
+        if depth is not None:
+            limits = {"at_least": 0, "below": self.site.depth - SAME_DEPTH, "unit": "m"}
+            self.top = number("depth", depth, hint="it is a level within the profile", **limits)
+            return
+        self.top = float(levels[0])
+        if levels[-1] - levels[0] > SAME_DEPTH:
+            warn(
+                f"the loads are founded from {levels[0]:g} to {levels[-1]:g} m deep, and this is "
+                f"the settlement at {levels[0]:g} m; name the level that you want with depth="
             )
-        self.top = float(min(levels))
 
-    def spans(self) -> list[tuple[int, float, float]]:
-        """The index, top and bottom of each layer, or of the part below the founding level."""
+    def spans(self, start: float | None = None) -> list[tuple[int, float, float]]:
+        """The index, top and bottom of each layer, or of its part below `start` or `top`."""
+        level = self.top if start is None else start
         return [
-            (index, max(top, self.top), bottom)
-            for index, (top, bottom) in enumerate(pairwise(self.site.boundaries))
-            if bottom > self.top + SAME_DEPTH
+            (index, max(top, level), bottom)
+            for index, (top, bottom) in enumerate(pairwise(self.site._boundaries.tolist()))
+            if bottom > level + SAME_DEPTH
         ]
 
     def settles(self, layer: Layer) -> bool:
@@ -56,44 +51,38 @@ class LoadedGround:
 
     def added_stress(self, x: Array, y: Array, z: Array) -> Array:
         """The final rise in effective stress, from the loads and from the groundwater."""
-        added = self._stress_from_loads(x, y, z)
-        if self.final_site is self.site:
-            return added
-        return added + (self.final_site.effective_stress(z) - self.site.effective_stress(z))
-
-    def _stress_from_loads(self, x: Array, y: Array, z: Array) -> Array:
-        if not self.loads:
-            return np.zeros(np.broadcast(x, y, z).shape)
-        return vertical_stress(self.loads, x, y, z, self.spread)
+        return self.loading.final_stress(x, y, z)
 
     def strain_under(self, x: Array, y: Array, z: Array) -> Array:
-        return self.strain(z, self.added_stress(x, y, z))
+        return self.strain(z, self.added_stress(x, y, z), self.loading.existing_stress(x, y, z))
 
-    def strain(self, z: Array, added_stress: Array) -> Array:
-        z, added_stress = np.broadcast_arrays(z, added_stress)
-        before = self.site.effective_stress(z)
-        after = before + added_stress
-        strain = np.zeros(z.shape)
-        indices = self.site._layer_index(z)
-        for index, layer in enumerate(self.site.layers):
-            here = indices == index
-            if layer.compression is None or not here.any():
+    def strain(
+        self, z: Array, added_stress: Array, existing: Values = 0.0, *, capped: bool = True
+    ) -> Array:
+        """The drained strain. It stops where a known void ratio is used up, if `capped`."""
+        natural, indices = self.site._effective_stress(z), self.site._layer_index(z)
+        z, natural, indices, added_stress, existing = np.broadcast_arrays(
+            z, natural, indices, added_stress, existing
+        )
+        shape, strain = z.shape, np.zeros(z.size)
+        z, natural, before = z.ravel(), natural.ravel(), (natural + existing).ravel()
+        after = before + added_stress.ravel()
+        for index, here in _by_layer(indices.ravel()):
+            layer = self.site.layers[index]
+            if layer.compression is None:
                 continue
-            name = self.site._names[index]
-            if after[here].min() < -1e-9:
-                raise ValueError(
-                    f"the unloading takes more than the effective stress in {name}, at depth "
-                    f"{z[here][after[here].argmin()]:.3g} m; found an excavation at its depth="
-                )
             try:
-                strain[here] = layer.compression.strain(before[here], np.maximum(after[here], 0))
+                own = _layer_strain(layer, z[here], natural[here], before[here], after[here])
             except ValueError as error:
-                raise ValueError(f"{name}: {error}") from None
-        return strain
+                raise ValueError(f"{self.site._names[index]}: {error}") from None
+            pores = capped and layer._known_porosity
+            strain[here] = np.minimum(own, pores) if pores else own
+        return strain.reshape(shape)
 
     def compression(self, x: Array, y: Array, tops: Array, bottoms: Array) -> Array:
         """The converged shortening in m of each sublayer (rows) under each point (columns)."""
-        batches = [slice(at, at + _LINES_AT_ONCE) for at in range(0, x.size, _LINES_AT_ONCE)]
+        lines = max(1, _PIECES_AT_ONCE // (tops.size + len(self.loads) + 20))
+        batches = [slice(at, at + lines) for at in range(0, x.size, lines)]
         try:
             parts = [self._integrate(x[batch], y[batch], tops, bottoms) for batch in batches]
         except RuntimeError:
@@ -132,30 +121,40 @@ class LoadedGround:
 
     def _cuts(self, x: Array, y: Array, edges: Array) -> Array:
         """For each point, sorted depths between which the strain is continuous."""
-        levels = np.unique([each.depth for each in self.loads])
+        loads = [*self.loads, *self.loading.existing]
+        levels = np.unique([each.depth for each in loads])
         # The stress changes fastest just below a load, where a wide piece could step over it.
         graded = levels[:, None] + self.site.depth * np.append(0, 4.0 ** -np.arange(1, 7))
-        breaks = self.site._breaks, self.final_site._breaks
+        breaks = (each._breaks for each in (self.site, *self.loading.wetted_sites))
         shared = np.unique(np.concatenate([edges, *breaks, graded.ravel()]))
         jumps = [
             each.depth + np.maximum(jump, 0)
-            for each in self.loads
+            for each in loads
             for jump in self.spread._jumps(each, x, y)
         ]
         return np.sort(np.column_stack([np.tile(shared, (x.size, 1)), *jumps]), axis=1)
 
-    def check_strain(
-        self, tops: Array, bottoms: Array, shortening: Array, *, doubt: bool = True
-    ) -> None:
-        """Refuse a layer that vanishes, and doubt one that loses much of its thickness."""
-        indices = self.site._layer_index((tops + bottoms) / 2)
-        for index in np.unique(indices):
-            rows = indices == index
-            mean = shortening[rows].sum(axis=0).max(initial=0) / (bottoms - tops)[rows].sum()
-            logarithmic = isinstance(self.site.layers[index].compression, LogCompression)
-            finding = f"{self.site._names[index]} is compressed by {100 * mean:.0f} %"
-            # At a free surface the logarithmic law exceeds 100 % in a thin enough layer.
-            if mean >= 1 and not logarithmic:
-                raise ValueError(f"{finding}, which is impossible; are modulus and load in kPa?")
-            if doubt and mean > _LARGE_STRAIN:
-                warn(f"{finding}; at such a strain this small-strain sum overstates the settlement")
+
+def _by_layer(indices: np.ndarray) -> list[tuple[int, np.ndarray | slice]]:
+    if not indices.size or indices.min() == indices.max():
+        return [(index, slice(None)) for index in indices[:1]]
+    order = np.argsort(indices, kind="stable")
+    groups = np.split(order, np.flatnonzero(np.diff(indices[order])) + 1)
+    return [(indices[group[0]], group) for group in groups]
+
+
+def _layer_strain(layer: Layer, z: Array, natural: Array, before: Array, after: Array) -> Array:
+    law = layer.compression
+    assert law is not None
+    if (left := np.minimum(before, after) + _ROUNDED_UNLOADING * natural).min() < -1e-9:
+        at = left.argmin()
+        raise ValueError(
+            f"the unloading takes more than the effective stress of {natural[at]:.3g} kPa at depth "
+            f"{z[at]:.3g} m. Found an excavation at its depth=, and take off the submerged weight "
+            "of what lay below the water table"
+        )
+    if law._needs_stress and natural.min() <= 0:
+        raise ValueError("the logarithmic law gives infinite strain at zero effective stress")
+    least = _LEAST_STRESS * law._needs_stress * natural
+    strain = law._strain(natural, np.maximum(before, least), np.maximum(after, least))
+    return -np.expm1(-strain) if layer.natural_strain else strain

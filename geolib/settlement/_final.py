@@ -5,16 +5,19 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from numbers import Integral
-from typing import ClassVar, TypeVar
+from typing import ClassVar, NoReturn, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from geolib._checks import Array, Values, number, numbers, plain, warn
+from geolib._checks import Array, Values, number, numbers, plain, warn, within_limit
 from geolib._table import Table, Tabular
 from geolib._text import significant
+from geolib.ground._compression import LinearCompression
 from geolib.ground._profile import Profile
 from geolib.settlement._column import LoadedGround
+from geolib.settlement._loading import Loading
+from geolib.settlement._pores import check_strain
 from geolib.stress._loads import Loads
 from geolib.stress._spreads import Spread
 from geolib.stress._vertical import DEFAULT_SPREAD, points_in_ground
@@ -66,7 +69,7 @@ class FinalSettlement(SublayerSum):
     """The result of `final_settlement`, with one row for each sublayer that settles.
 
     For arrays of points, `total` has their shape, and it is added as trailing axes to
-    `added_stress`, `strain` and `settlement`.
+    `added_stress`, `strain` and `settlement`; with an `Existing` load, to `initial_stress` too.
 
     Attributes
     ----------
@@ -80,6 +83,10 @@ class FinalSettlement(SublayerSum):
 
     _title = "Final settlement"
 
+    def time_to(self, degree: ArrayLike) -> NoReturn:
+        """Refused, since this result knows no time: `forecast` and `consolidate` answer it."""
+        raise ValueError("final_settlement knows no time; call forecast or consolidate instead")
+
 
 def final_settlement(
     site: Profile,
@@ -89,6 +96,8 @@ def final_settlement(
     spread: Spread = DEFAULT_SPREAD,
     *,
     sublayers: int | Sequence[float] | None = None,
+    depth: float | None = None,
+    drainage: str = "both",
 ) -> FinalSettlement:
     """The settlement δ = ∫ ε dz when the excess pore pressure has drained away, without creep.
 
@@ -99,14 +108,17 @@ def final_settlement(
     Parameters
     ----------
     site : the ground before loading.
-    load : one load or a list of loads, as net pressures. One may be a `GroundwaterChange`.
-        The settlement is that of the highest founding level.
+    load : one load or a list of loads, as net pressures. Among them may be `Staged` and `Existing`
+        loads, a `GroundwaterChange` and `HeadChange`s. An excavation has a negative pressure.
     x, y : the point in plan, m; arrays give a map.
     spread : the theory of stress distribution.
     sublayers : None integrates to a relative error of about 1e-6. For a hand calculation, with
         the strain taken in the middle of each sublayer, give the number of equal sublayers in
         each layer, or a list of thicknesses in m. The list runs down from the founding level
         through the layers that settle, and skips those that do not.
+    depth : the level whose settlement is wanted, m below the surface. None is the founding level;
+        if there are several it is the highest, with a warning.
+    drainage : as for `forecast`. It matters only to the seepage after a `HeadChange`.
 
     Examples
     --------
@@ -121,10 +133,38 @@ def final_settlement(
     >>> round(final_settlement(gl.Profile([clay]), wall, spread=gl.TwoToOne()).total, 4)
     0.0555
     """
-    ground = LoadedGround(site, load, spread)
+    ground = LoadedGround(Loading(site, load, spread, drainage=drainage), depth)
     if not any(map(ground.settles, site.layers)):
         warn("no layer has a compression law, so nothing settles; give one compression=")
-    return sum_sublayers(FinalSettlement, ground, x, y, sublayers)
+    result = sum_sublayers(FinalSettlement, ground, x, y, sublayers)
+    doubt_creep(ground, "final_settlement")
+    doubt_preload(ground, x, y, result)
+    return result
+
+
+def doubt_creep(ground: LoadedGround, call: str) -> None:
+    site = ground.site
+    if names := [site._names[index] for index, _, _ in ground.spans() if site.layers[index].creep]:
+        warn(f"{names[0]} has a creep law, which {call} leaves out; see consolidate")
+
+
+def doubt_preload(ground: LoadedGround, x: ArrayLike, y: ArrayLike, result: SublayerSum) -> None:
+    """How much of a removed load's settlement stays depends on how long it stood."""
+    loading, z = ground.loading, (result.top + result.bottom)[:, None] / 2
+    laws = [ground.site.layers[index].compression for index in ground.site._layer_index(z[:, 0])]
+    lasting = [
+        not isinstance(law, LinearCompression) or bool(law.unloading_modulus) for law in laws
+    ]
+    if not any(lasting) or all(len(each.points) == 1 for each in loading.histories):
+        return
+    x, y = (each.ravel() for each in points_in_ground(x, y, 0)[:2])
+    greatest = loading.timetable.extremes(loading.fields(x, y, z[lasting]))[1]
+    kept = np.maximum(ground.added_stress(x, y, z[lasting]), 0)
+    if (greatest - kept).max(initial=0) > 0.01 * greatest.max(initial=0):
+        warn(
+            "part of the load is taken off again, and this sum leaves out the settlement that "
+            "stays after it; see consolidate"
+        )
 
 
 def sum_sublayers(
@@ -139,20 +179,26 @@ def sum_sublayers(
     x, y, _ = points_in_ground(x, y, 0)
     shape, x, y = x.shape, x.ravel(), y.ravel()
     tops, bottoms = _divide(ground, _ROWS_PER_LAYER if sublayers is None else sublayers)
+    within_limit(
+        "sublayers × points", tops.size * x.size, 50_000_000, "take fewer points at a time"
+    )
     middles, thickness = (tops + bottoms) / 2, (bottoms - tops)[:, None]
     added = ground.added_stress(x, y, middles[:, None])
     if sublayers is None and tops.size:
         shortening = ground.compression(x, y, tops, bottoms)
     else:
         shortening = ground.strain_under(x, y, middles[:, None]) * thickness
-    ground.check_strain(tops, bottoms, shortening)
-    rows = (tops.size, *shape)
+    shortening = check_strain(ground, x, y, tops, bottoms, shortening)
+    rows, initial = (tops.size, *shape), site.effective_stress(middles)
+    if ground.loading.existing:
+        existing = ground.loading.existing_stress(x, y, middles[:, None])
+        initial = (initial[:, None] + existing).reshape(rows)
     return result(
         total=plain(shortening.sum(axis=0).reshape(shape)),
         layer=tuple(site._names[index] for index in site._layer_index(middles)),
         top=tops,
         bottom=bottoms,
-        initial_stress=site.effective_stress(middles),
+        initial_stress=initial,
         added_stress=added.reshape(rows),
         strain=(shortening / thickness).reshape(rows),
         settlement=shortening.reshape(rows),

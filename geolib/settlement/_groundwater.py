@@ -1,10 +1,13 @@
-"""A change of the groundwater level, as a load."""
+"""Changes of the groundwater, as loads."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from geolib._checks import number
+from numpy.typing import ArrayLike
+
+from geolib._checks import instance, number
+from geolib.settlement._history import history_points
 from geolib.stress._loads import Load
 
 
@@ -14,7 +17,7 @@ class GroundwaterChange(Load):
 
     It adds the difference in effective stress between the profile with its new water table and
     with its old one. So the soil that drains goes from its saturated to its moist unit weight,
-    and the capillary zone moves with the water. The pore pressure ends hydrostatic at all depths.
+    and the capillary zone moves with the water. A layer with a `piezometric_depth` keeps its head.
     It has no founding level: alone it gives the settlement of the surface, and in a list that of
     the other loads' founding level. `vertical_stress` knows no ground, and refuses it.
 
@@ -36,3 +39,34 @@ class GroundwaterChange(Load):
 
     def __post_init__(self) -> None:
         number("water_table", self.water_table)
+
+
+@dataclass(frozen=True, kw_only=True)
+class HeadChange(Load):
+    """The head in a permeable layer changes over a wide area, as when it is pumped.
+
+    The water table stays, and so do other layers that drain. Between them the pore pressure
+    moves towards that of steady seepage. Like a `GroundwaterChange`, it has no founding level.
+
+    Parameters
+    ----------
+    layer : the name of the layer; of several rows with that name, all.
+    history : [(time in s, rise of the head in m), ...], as in `Staged`. A fall is negative.
+
+    Examples
+    --------
+    >>> import geolib as gl
+    >>> law = gl.LinearCompression(modulus=2000)
+    >>> clay = gl.Layer(thickness=10, unit_weight=18, compression=law)
+    >>> site = gl.Profile([clay, gl.Layer(name="deep sand", thickness=3, unit_weight=20)])
+    >>> round(gl.final_settlement(site, HeadChange(layer="deep sand", history=[(0, -4)])).total, 4)
+    0.0981
+    """
+
+    layer: str
+    history: ArrayLike
+    depth: float = field(default=0.0, init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        instance("layer", self.layer, str, "the name of a layer")
+        object.__setattr__(self, "history", history_points("history", self.history, "metres"))

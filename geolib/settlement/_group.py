@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -12,7 +13,10 @@ from geolib._table import Table, Tabular
 from geolib._text import significant
 from geolib.ground._profile import Profile
 from geolib.settlement._column import LoadedGround
-from geolib.settlement._final import FinalSettlement, sum_sublayers
+from geolib.settlement._final import FinalSettlement, doubt_creep, doubt_preload, sum_sublayers
+from geolib.settlement._loading import Loading
+from geolib.settlement._staged import Staged
+from geolib.settlement._unevenness import best_plane, steepest
 from geolib.stress._loads import Circle, Load, Loads, Rectangle, Strip
 from geolib.stress._rigid_loads import RigidCircle, RigidStrip
 from geolib.stress._spreads import Spread
@@ -80,8 +84,9 @@ def group_settlement(
     Parameters
     ----------
     site, spread : as for `final_settlement`.
-    footings : two or more rectangles, circles or strips.
-    other_loads : loads that also act, such as a fill or a change of groundwater.
+    footings : two or more rectangles, circles or strips; each may be `Staged`.
+    other_loads : loads that also act, such as a fill, an `Existing` building or a change of
+        groundwater.
 
     Examples
     --------
@@ -98,9 +103,10 @@ def group_settlement(
     instance("footings", footings, list | tuple, "a list of two or more footings")
     if len(footings) < 2:
         raise ValueError(f"footings must hold at least 2 footings, not {len(footings)}")
-    for index, each in enumerate(footings):
+    shapes: list[Any] = [each.load if isinstance(each, Staged) else each for each in footings]
+    for index, each in enumerate(shapes):
         instance(f"footings[{index}]", each, _FOOTINGS, "a rectangle, a circle or a strip")
-    centres = np.array([[getattr(each, axis, 0) for axis in "xy"] for each in footings], float)
+    centres = np.array([[getattr(each, axis, 0) for axis in "xy"] for each in shapes], float)
     first, second = np.triu_indices(len(footings), 1)
     distances = np.hypot(*(centres[first] - centres[second]).T)
     if distances.min() == 0:
@@ -108,29 +114,25 @@ def group_settlement(
         raise ValueError(f"footings[{first[pair]}] and footings[{second[pair]}] share one centre")
 
     others = other_loads if isinstance(other_loads, list | tuple) else [other_loads]
-    ground = LoadedGround(site, [*footings, *others], spread)
+    loading = Loading(site, [*footings, *others], spread)
     levels = np.array([each.depth for each in footings])
     settlement = np.zeros(levels.size)
-    for level in np.unique(levels):
-        ground.top = float(level)
+    for level in np.unique(levels)[::-1]:
+        ground = LoadedGround(loading, level)
         x, y = centres[levels == level].T
-        settlement[levels == level] = sum_sublayers(FinalSettlement, ground, x, y, None).total
+        sums = sum_sublayers(FinalSettlement, ground, x, y, None)
+        settlement[levels == level] = sums.total
+    doubt_creep(ground, "group_settlement")
+    doubt_preload(ground, x, y, sums)
 
-    # For footings in one row, the solution of least norm has no tilt across the row.
-    offsets = centres - centres.mean(axis=0)
-    gradient = np.linalg.lstsq(offsets, settlement - settlement.mean(), rcond=1e-9)[0]
-    plane = settlement.mean() + offsets @ gradient
-
-    def steepest(values: Array) -> float:
-        return float(np.max(abs(values[first] - values[second]) / distances))
-
+    plane, tilt = best_plane(centres, settlement)
     return GroupSettlement(
         x=centres[:, 0],
         y=centres[:, 1],
         settlement=settlement,
         plane=plane,
         differential=float(np.ptp(settlement)),
-        slope=steepest(settlement),
-        tilt=float(np.hypot(*gradient)),
-        angular_distortion=steepest(settlement - plane),
+        slope=float(steepest(centres, settlement)),
+        tilt=float(tilt),
+        angular_distortion=float(steepest(centres, settlement - plane)),
     )

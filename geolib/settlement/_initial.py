@@ -7,10 +7,12 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from geolib._checks import Array
-from geolib.ground._profile import Layer, Profile
+from geolib._checks import Array, Values
+from geolib.ground._layer import Layer
+from geolib.ground._profile import Profile
 from geolib.settlement._column import LoadedGround
 from geolib.settlement._final import SublayerSum, sum_sublayers
+from geolib.settlement._loading import Loading
 from geolib.stress._components import stress_components
 from geolib.stress._loads import Circle, Fill, Load, Loads, Rectangle, Strip
 from geolib.stress._spreads import Boussinesq, Spread
@@ -32,6 +34,7 @@ def initial_settlement(
     spread: Spread = DEFAULT_SPREAD,
     *,
     sublayers: int | Sequence[float] | None = None,
+    depth: float | None = None,
 ) -> InitialSettlement:
     """The undrained settlement δ_i of the layers that have an `undrained_modulus` E_u.
 
@@ -40,7 +43,7 @@ def initial_settlement(
 
     Parameters
     ----------
-    site, load, x, y, sublayers : as for `final_settlement`.
+    site, load, x, y, sublayers, depth : as for `final_settlement`.
     spread : `TwoToOne()` is the hand method for rectangles, circles and strips:
         ε = s (σ₁ − σ₃)/E_u, with the shape factor s = (3 + B/L)/4 (Jacobsen 1993, A.17) taken for
         the widened area at each depth, and σ₃ = σ₁ B²/(B + z)² for the shorter side B (Brinch
@@ -58,7 +61,7 @@ def initial_settlement(
     >>> round(initial_settlement(site, pad, spread=gl.TwoToOne()).total, 4)
     0.0109
     """
-    ground = _UndrainedGround(site, load, spread)
+    ground = _UndrainedGround(Loading(site, load, spread), depth)
     if not isinstance(spread, Boussinesq | TwoToOne):
         raise ValueError(
             f"spread={spread!r} must be Boussinesq() or TwoToOne(), which give a horizontal stress"
@@ -74,13 +77,27 @@ class _UndrainedGround(LoadedGround):
 
     def added_stress(self, x: Array, y: Array, z: Array) -> Array:
         # The groundwater has had no time to move.
-        return self._stress_from_loads(x, y, z)
+        stresses = (
+            history.final * vertical_stress(load, x, y, z, self.spread)
+            for load, history in self.loading.timed
+        )
+        return sum(stresses, np.zeros(np.broadcast(x, y, z).shape))
+
+    def strain(
+        self, z: Array, added_stress: Array, existing: Values = 0.0, *, capped: bool = True
+    ) -> Array:
+        """Undrained soil loses none of its pores."""
+        return np.zeros(np.broadcast(z, added_stress).shape)
 
     def strain_under(self, x: Array, y: Array, z: Array) -> Array:
         x, y, z = np.broadcast_arrays(x, y, z)
         moduli = np.array([layer.undrained_modulus or np.inf for layer in self.site.layers])
         theory = _by_shape_factor if isinstance(self.spread, TwoToOne) else _by_elasticity
-        distorting = [theory(each, x, y, z) for each in self.loads if not isinstance(each, Fill)]
+        distorting = [
+            history.final * theory(load, x, y, z)
+            for load, history in self.loading.timed
+            if not isinstance(load, Fill)
+        ]
         return sum(distorting, np.zeros(z.shape)) / moduli[self.site._layer_index(z)]
 
 

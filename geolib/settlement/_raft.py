@@ -15,6 +15,8 @@ from geolib.ground._profile import Profile
 from geolib.settlement._column import LoadedGround
 from geolib.settlement._contact import plane_contact
 from geolib.settlement._final import _divide
+from geolib.settlement._loading import Loading
+from geolib.settlement._pores import check_strain
 from geolib.stress._loads import Rectangle
 from geolib.stress._spreads import Spread
 from geolib.stress._two_to_one import TwoToOne
@@ -97,7 +99,7 @@ def rigid_raft(
     """
     instance("load", load, Rectangle, "one Rectangle(...)")
     mean = number("pressure", load.pressure, above=0, unit="kPa")
-    ground = LoadedGround(site, load, spread)
+    ground = LoadedGround(Loading(site, load, spread))
     _check_support(ground)
     edges, points = _division(fields)
     sides, middles = np.array([load.width, load.length]), (edges[:-1] + edges[1:]) / 2
@@ -124,7 +126,7 @@ def rigid_raft(
         respond, plane, areas * _plane(middles).T, np.append(1, offset)
     )
     strain = ground.strain(z[:, None], mean * influence @ relative)
-    ground.check_strain(tops, bottoms, strain * thickness[:, None])
+    check_strain(ground, load.x + x, load.y + y, tops, bottoms, strain * thickness[:, None])
     released = float(areas[relative == 0].sum())
     if released:
         warn(
