@@ -11,6 +11,13 @@ def sum_under(force, width, thickness):
     return sum(force / (width + thickness * share) ** 2 for share in SLICES) * thickness / 1000
 
 
+def fall_of_void_ratio(before, after, knee):
+    """In small steps of de = C·dσ′/(σ′ ln 10)."""
+    stresses = [before + (after - before) * share for share in SLICES]
+    slopes = [(0.06 if stress < knee else 0.6) / (2.3026 * stress) for stress in stresses]
+    return sum(slopes) * (after - before) / 1000
+
+
 ANSWERS = {
     "6b.1": sum_under(900, 2.5, 6) / 9,
     "6b.2": 2.5 * (18 - (20.5 - 9.81)) * 7 / 1.8,
@@ -20,4 +27,5 @@ ANSWERS = {
         (centimetres / 100 for centimetres in range(400, 600)),
         key=lambda width: abs(sum_under(1500, width, 10) - sum_under(500, 2, 10)),
     ),
+    "6b.6": 4000 * fall_of_void_ratio(78, 98, 85) / 2.4,
 }
