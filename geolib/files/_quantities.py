@@ -89,6 +89,7 @@ class Quantity:
     largest : A bound in the library's units. It shows that 1,234 mm has a decimal comma.
     clock : It may be written as a clock time.
     label : It tells the tests of one table apart, and may fill several columns.
+    qualifiers : The words that may stand beside its name, between bars.
     """
 
     name: str
@@ -98,13 +99,12 @@ class Quantity:
     largest: float = math.inf
     clock: bool = False
     label: bool = False
+    qualifiers: str = _QUALIFIERS
 
     @cached_property
     def _pattern(self) -> re.Pattern[str]:
-        own = self.synonyms.replace(" ", " ?")
-        return re.compile(
-            rf"(?:(?:{_QUALIFIERS}) ?){{0,4}}(?:{own})(?: (?:{own}|{_QUALIFIERS})){{0,4}}"
-        )
+        own, beside = self.synonyms.replace(" ", " ?"), self.qualifiers
+        return re.compile(rf"(?:(?:{beside}) ?){{0,4}}(?:{own})(?: (?:{own}|{beside})){{0,4}}")
 
     def size(self, unit: str) -> float | None:
         """The size of a unit such as "mm", "0.002 mm" or "1/100 mm"; None if it is unknown."""
@@ -112,7 +112,7 @@ class Quantity:
         if unit in self.units:
             return self.units[unit]
         scaled = re.fullmatch(
-            r"[x×]?(?:1/([1-9]\d*)|10(-\d)|(\d*\.?\d+(?:e-\d)?))[x×*]?(\D.*)", unit
+            r"[x×]?(?:1/([1-9]\d*)|10(-\d)|(\d*\.?\d+(?:e-\d)?))[x×*]?(\D.*|1/.+)", unit
         )
         if scaled and scaled[4] in self.units:
             divisor, power, factor, name = scaled.groups()

@@ -15,7 +15,7 @@ from geolib.files._numbers import BadCell, Cell, parse_numbers
 from geolib.files._quantities import Quantity, folded
 from geolib.files._sheets import Row
 
-_NO_READING = {"nan", "na", "n/a", "#n/a", "n.a.", "null", "none", "-", "--", "–", "—"}
+NO_READING = {"nan", "na", "n/a", "#n/a", "n.a.", "null", "none", "-", "--", "–", "—"}
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class Readings:
     def without_voids(self, name: str) -> Readings:
         """With words such as n/a as empty cells, in the columns of one quantity."""
         rivals = [
-            replace(each, cells=["" if str(c).lower() in _NO_READING else c for c in each.cells])
+            replace(each, cells=["" if str(c).lower() in NO_READING else c for c in each.cells])
             for each in self.columns[name]
         ]
         return replace(self, columns=self.columns | {name: rivals})
@@ -93,7 +93,7 @@ class Readings:
 
     def unit(self, name: str) -> str:
         column = self.column(name)
-        return column.unit or _unit_in_cells(column)
+        return column.unit or unit_in_cells(column)
 
     def values(self, name: str, *, gaps: bool = False) -> Array:
         """The numbers in the library's units."""
@@ -144,7 +144,7 @@ class Readings:
             ) from None
 
 
-def _unit_in_cells(column: Column) -> str:
+def unit_in_cells(column: Column) -> str:
     """The unit in a column of cells such as "25 kPa", judged by the last that is filled."""
     last = next((cell for cell in reversed(column.cells) if cell != ""), "")
     found = re.fullmatch(r"[-+−\d\s.,]*\d\s?([^\d\s.,].*)", str(last))
@@ -152,7 +152,7 @@ def _unit_in_cells(column: Column) -> str:
 
 
 def _without_unit(column: Column) -> list[Cell]:
-    unit, size = _unit_in_cells(column), column.quantity.size
+    unit, size = unit_in_cells(column), column.quantity.size
     if not unit or (column.unit and size(column.unit) != size(unit)):
         return column.cells
     return [str(cell).removesuffix(unit).strip() for cell in column.cells]

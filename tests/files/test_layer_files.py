@@ -169,7 +169,7 @@ def test_refused(text, message):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("h (m),γ (kN/m3),Cc,e0\n2,18,0.6,1.8", "'Cc', 'e0'"),
+        ("h (m),γ (kN/m3),w,Ip\n2,18,60,25", "'w', 'Ip'"),
         (LAWS + "A,2,18,,,,\nPeat,,,,,,", "row 3, 'Peat'"),
         (LAWS + "A,2,18,4000,,,2", r"row 2 \(A\).*ocr"),
         (LAWS + "A,2,18,4,,,", r"row 2 \(A\).*softer than peat"),
@@ -181,11 +181,12 @@ def test_nothing_is_lost_in_silence(text, message):
 
 
 @pytest.mark.parametrize(
-    ("cells", "message"), [("2000,1e-9", "2000 MPa is that of rock"), ("2,1.5", "1.5 m/s")]
+    ("cells", "message"), [("2000,1e-9", "is that of rock"), ("2,1.5", "as in stones")]
 )
 def test_a_unit_that_would_hide_the_settlement_is_doubted(cells, message):
-    with pytest.warns(gl.ValidityWarning, match=f"row 2 .*{message}"):
+    with pytest.warns(gl.ValidityWarning, match=f"row 2 .*{message}") as doubts:
         read(f"Layer,Thickness (m),Gamma (kN/m3),K (MPa),k (m/s)\nClay,6,16,{cells}")
+    assert len(doubts) == 1
 
 
 def test_a_column_that_numbers_the_layers_needs_no_warning(recwarn):
