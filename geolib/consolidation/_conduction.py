@@ -13,7 +13,6 @@ from geolib.consolidation._given_cv import GivenCv
 from geolib.consolidation._skeleton import LN10, Skeleton
 
 _AT_ONCE = 1e12  # m/s for each kPa, out of a cell that holds no pressure
-_NEARLY_ALL = 0.99
 _SAND_REACH = 0.25  # m, within which the tip of a drain finds a sand
 
 
@@ -78,7 +77,7 @@ class Conduction:
     def resistance(self, strain: Array) -> tuple[Array, Array]:
         """Of half of each cell in kPa per m/s, and the slope of its logarithm against strain."""
         resistance, change = self._start, self._decay
-        strain = np.minimum(np.maximum(strain, -1), _NEARLY_ALL)
+        strain = np.maximum(strain, -1)
         if self._decays:
             resistance = resistance * np.exp(self._decay * strain)
         if self._thins:
@@ -97,7 +96,7 @@ class Conduction:
         if draining:
             radial, by_radial = self._radial / resistance, change
             if self._large_strain:
-                left = 1 - np.minimum(strain, _NEARLY_ALL)
+                left = 1 - strain
                 radial, by_radial = radial * left**2, change + 2 * slope / left
             passed = 1 / (1 + self._well * radial)
             radial = radial * passed

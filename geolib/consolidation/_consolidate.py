@@ -111,7 +111,6 @@ def _solve(problem: Problem, times: Array, shape: tuple[int, ...]) -> Consolidat
     keeps = settlement.size * depths.size <= _FIELDS_KEPT
     fields = np.empty((3, times.size, depths.size, count)) if keeps else None
     doubts: dict[str, str] = {}
-    creeps_anyway = False
     for batch in problem.batches():
         _doubts.check_loads(problem, batch, doubts)
         cells, points = batch.cells, batch.cells.mesh.points
@@ -126,10 +125,10 @@ def _solve(problem: Problem, times: Array, shape: tuple[int, ...]) -> Consolidat
             lowest = states[:, STRESS].min(axis=0)
         _doubts.doubt_uplift(batch, lowest, doubts)
         _doubts.doubt_seconds(batch, latest, last, doubts)
-        creeps_anyway |= _doubts.may_creep_unloaded(batch, latest, settlement[-1, points])
+        _doubts.doubt_own_creep(problem, batch, latest, settlement[-1, points], doubts)
     for message in doubts.values():
         warn(message)
-    result = Consolidation(
+    return Consolidation(
         times=times,
         settlement=settlement.reshape(times.size, *shape),
         depths=depths,
@@ -137,6 +136,3 @@ def _solve(problem: Problem, times: Array, shape: tuple[int, ...]) -> Consolidat
         _kept_fields=fields,
         _expelled_water=expelled.reshape(times.size, *shape),
     )
-    if creeps_anyway:
-        _doubts.doubt_own_creep(result.without_load[-1].ravel(), settlement[-1])
-    return result

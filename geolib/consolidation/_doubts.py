@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
 from geolib._checks import Array, warn
+from geolib._text import significant
 from geolib.consolidation._cells import Cells
 from geolib.consolidation._drainage import Drainage
 from geolib.consolidation._drains import Drains
@@ -20,9 +22,9 @@ from geolib.units import DAY, HOUR, MM
 _LARGEST_SHARE = 10
 _LIKE_DAYS = 0.01, 40_000  # the numbers that someone who thinks in years or days would write
 _TALLEST_SAMPLE = 1.0  # m
-_NARROW = 0.6  # the depth that a load reaches, over the drainage length
+_NARROW = 0.7  # the depth that a load reaches, over the drainage length
 _FELT = 0.5  # kPa
-_OWN_CREEP = 0.25  # the share of a settlement
+_OWN_CREEP = 0.5  # the share of a settlement
 
 
 def is_sample(ground: LoadedGround) -> bool:
@@ -125,8 +127,8 @@ def doubt_sideways(cells: Cells, stress: Array, moved: Array, doubts: dict[str, 
         if (reach := own @ heights / own.max()) < _NARROW * way:
             doubts["sideways"] = (
                 f"the load reaches only about {reach:.2g} m into clay that drains over "
-                f"{way:.2g} m. Most water then leaves sideways, and the ground settles several "
-                "times sooner than this; see biot_consolidation"
+                f"{way:.2g} m. Water then leaves sideways too, and the ground may settle "
+                "several times sooner than this; see biot_consolidation"
             )
 
 
@@ -149,27 +151,32 @@ def doubt_uplift(batch: Batch, lowest: Array, doubts: dict[str, str]) -> None:
         )
 
 
-def may_creep_unloaded(batch: Batch, latest: float, settlement: Array) -> bool:
-    """Whether creep under the ground's own weight may be much of the `settlement` at that time."""
-    cells, skeleton = batch.cells, batch.columns.skeleton
-    if not skeleton.creeps or latest <= 0 or is_sample(cells.ground):
-        return False
-    if not (batch.course.greatest.any() or batch.course.least.any()):
-        return False  # Nobody puts it down to a load of nothing.
-    none = np.zeros(cells.initial.size)
+def doubt_own_creep(
+    problem: Problem, batch: Batch, latest: float, settlement: Array, doubts: dict[str, str]
+) -> None:
+    """Where most of the `settlement` at the `latest` time is creep under the soil's own weight."""
+    cells, skeleton, course = batch.cells, batch.columns.skeleton, batch.course
+    unloaded = not (course.greatest.any() or course.least.any())  # and so misleads nobody
+    if (
+        not skeleton.creeps
+        or latest <= 0
+        or unloaded
+        or is_sample(cells.ground)
+        or "creep" in doubts
+    ):
+        return
+    none, enough = np.zeros(cells.initial.size), np.maximum(_OWN_CREEP * abs(settlement), MM)
+    # One drained step gives at least four fifths of the creep, and spares most calls a second run.
     drained = skeleton.respond(cells.initial, none, none, none, latest)[2]
-    creep = drained.reshape(cells.shape) @ cells.counted
-    return bool(np.any(creep > np.maximum(0.7 * _OWN_CREEP * abs(settlement), 0.7 * MM)))
-
-
-def doubt_own_creep(unloaded: Array, settlement: Array) -> None:
-    shares = (unloaded > MM) * unloaded / np.maximum(abs(settlement), 1e-9)
-    if shares.max() > _OWN_CREEP:
-        at = shares.argmax()
-        warn(
-            f"the ground would creep {unloaded[at] / MM:.0f} mm without the load, against "
-            f"{settlement[at] / MM:.0f} mm with it; see .without_load. Old ground that is at rest "
-            "has an ocr or a pop from its ageing"
+    shares = drained.reshape(cells.shape) @ cells.counted / enough
+    if shares[at := int(shares.argmax())] < 0.8:
+        return
+    rough = replace(problem, x=cells.x[[at]], y=cells.y[[at]], tolerance=0.1)
+    if (own := rough.settlement(np.array([latest]), loaded=False).item()) > enough[at]:
+        doubts["creep"] = (
+            f"the ground would creep about {significant(own / MM, 2)} mm without the load, against "
+            f"{significant(settlement[at] / MM, 2)} mm with it; see without_load. Old ground that "
+            "is at rest has an ocr or a pop from its ageing"
         )
 
 

@@ -14,6 +14,8 @@ from geolib.settlement._column import LoadedGround
 from geolib.stress._vertical import vertical_stress
 
 OPEN = 1e30  # m/s for each kPa
+_UNFELT = 1e-6  # kPa·m; where no load gives more, water leaves at the surface
+_ONE_LEVEL = 0.5  # m, within which founding levels act as one
 _HELD_BY_CLAY = 5.0  # m above the water table, up to which we take the pores to be full
 
 
@@ -39,9 +41,10 @@ class Drainage:
         self.ground, self.aquifers = ground, loading.aquifers
         self._ends = loading.drainage != "bottom", loading.drainage != "top"
         self.levels = sorted({each.depth for each in ground.loads})
-        if not self.levels or not all(term.loads for term in loading.terms):
+        alone = len(self.levels) == 1 and all(term.loads for term in loading.terms)
+        if not alone or ground.top < self.levels[0]:
             self.levels = sorted({0.0, *self.levels})
-        self.start = self.levels[0] if ground.top >= self.levels[0] else 0.0
+        self.start = self.levels[0]
         self.spans = ground.spans(self.start)
         tables = [each.water_table for each in (site, *loading.wetted_sites)]
         highest = min((level for level in tables if level is not None), default=np.inf)
@@ -65,9 +68,11 @@ class Drainage:
         if self.start < self.levels[-1]:
             shares = self._shares(x, y, edges)
             founded = np.array(self.levels) @ shares
-            # A founding level drains, or seals, as far as the loads on it rule this point.
-            deeper = conductance(np.minimum(np.cumsum(shares[::-1], axis=0)[::-1], 1))
-            for level, weight in zip(self.levels, -np.diff(deeper, axis=0, append=0), strict=True):
+            # A founding level drains, or seals, as far as the loads on or near it rule this point.
+            near = np.exp(-((np.subtract.outer(self.levels, self.levels) / _ONE_LEVEL) ** 2))
+            ruling = np.clip(near @ shares, 1e-300, 1)
+            weights = conductance(ruling) * shares / ruling
+            for level, weight in zip(self.levels, weights, strict=True):
                 at = min(int(abs(edges - level).argmin()), owner.size - 1)
                 soil = aquifers.permeability[owner[at]] / site.water_unit_weight
                 if self._ends[0]:
@@ -92,8 +97,8 @@ class Drainage:
                 water = np.maximum(water, size * abs(term.stress(x, y, z)))
             for load in term.loads:
                 stress = vertical_stress(load, x, y, z, loading.spread)
-                sums[row.get(load.depth, 0)] += size * abs(stress) @ thickness
-        sums[0] += water @ thickness + 1e-300
+                sums[row[load.depth]] += size * abs(stress) @ thickness
+        sums[0] += water @ thickness + _UNFELT
         return sums / sums.sum(axis=0)
 
     def _check_layers(self) -> None:

@@ -10,11 +10,12 @@ from geolib._checks import Array, Values
 from geolib.consolidation._cells import Cells
 from geolib.consolidation._conduction import Conduction
 from geolib.consolidation._sinking import Sinking
-from geolib.consolidation._skeleton import Skeleton
+from geolib.consolidation._skeleton import Skeleton, from_natural
 
 # The rows of a state. The last holds the water that each cell has sent out of the ground, m.
 STRAIN, PERMANENT, STRESS, PRESSURE, EXPELLED = range(5)
 _ITERATIONS = 25
+_OVERWRITE = 1, 1, 1, 1
 
 
 class Action(NamedTuple):
@@ -37,28 +38,29 @@ class Columns:
         self.cells, self.skeleton, self.conduction = cells, skeleton, conduction
         self._sinking, self._tridiagonal = sinking, dgtsv
         self._curved_above = np.where(skeleton.curved, 1e-4 * cells.initial, np.inf)
+        # The last correction of stress that may pass. With a c_v, the flow does not hold it back.
+        by_cv = conduction.given_cv.given if conduction.given_cv else False
+        self._watched = bool(np.any(skeleton.curved | by_cv))
+        self._last_share = np.where(by_cv, 0.05, 0.2)
+        self._last_step = np.where(skeleton.curved | by_cv, 1e-4 * cells.initial, np.inf)
         # The share of Newton's last correction that may be wrong is small unless there is a kink.
-        self._doubt = np.where(skeleton.smooth, 0.1, 0.5)
+        smooth = skeleton.smooth & ~(skeleton.curved & bool(conduction.given_cv))
+        self._doubt = np.where(smooth, 0.1, 0.5)
         natural = cells.of_layers(lambda layer: layer.natural_strain) > 0
         self._natural = natural if natural.any() else None
         self.greatest_strain = cells.of_layers(lambda layer: layer._greatest_strain)
-        self._least_room = float(self.greatest_strain.min())
 
     def at_rest(self) -> Array:
         state = np.zeros((5, self.cells.initial.size))
         state[STRESS] = self.cells.initial
         return state
 
-    def shaped(self, strain: Array, slope: Array, reached: Array) -> tuple[Array, Array]:
-        """From the strain of the laws to the shortening over the first thickness.
-
-        It stops when the pores are used up, or at the hair beyond that a step has `reached`.
-        """
+    def shaped(self, strain: Array, slope: Array) -> tuple[Array, Array]:
+        """From the strain of the laws to the shortening over the first thickness."""
         if self._natural is not None:
-            strain = np.where(self._natural, -np.expm1(-np.maximum(strain, -3)), strain)
-            slope = slope * (1 - self._natural * strain)
-        if strain.max() > self._least_room:
-            most = np.maximum(self.greatest_strain, reached)
+            strain, slope = from_natural(self._natural, strain, slope)
+        if np.count_nonzero(strain > self.greatest_strain):
+            most = self.greatest_strain
             return np.minimum(strain, most), slope * (strain < most)
         return strain, slope
 
@@ -73,7 +75,7 @@ class Columns:
         total, storage = action.stress, cells.thickness / step
         stress = np.maximum(guess[STRESS], before[STRESS] - abs(before[STRESS]) / 2)
         if sinking:
-            sinking.set(action.water_rise, action.load_pressure)
+            sinking.set(action.stress, action.water_rise, action.load_pressure)
             sunk = sinking.sunk(guess[STRAIN])
             lost, by_sinking = sinking.lost(sunk)
             total = action.stress - lost
@@ -81,7 +83,7 @@ class Columns:
         memory, old_strain = (before[PERMANENT], base[PERMANENT], guess[PERMANENT]), base[STRAIN]
         for _ in range(_ITERATIONS):
             elastic, stiff, permanent, yielding, soft = self.skeleton.respond(stress, *memory, step)
-            strain, slope = self.shaped(elastic + permanent, stiff + yielding, old_strain)
+            strain, slope = self.shaped(elastic + permanent, stiff + yielding)
             # The flow follows `drive`, and `give` is the slope of the strain against that.
             if given_cv:
                 (now, by_stress), (end, by_total) = map(given_cv.linearised, (stress, total))
@@ -121,7 +123,9 @@ class Columns:
                 fall = rise + eased * cells.spread(further)
                 total = total - by_sinking * cells.spread(further)
             else:
-                *_, rise, failed = self._tridiagonal(-above, diagonal, -below, residual)
+                *_, rise, failed = self._tridiagonal(
+                    -above, diagonal, -below, residual, *_OVERWRITE
+                )
                 fall = rise
             if given_cv:
                 fall = fall / by_stress
@@ -130,10 +134,17 @@ class Columns:
             misplaced = cells.worst(misplaced / error)
             if failed or not misplaced < np.inf:
                 return None
-            # A cell too thin to count in the settlement must still keep near its own curve.
-            if misplaced <= 1 and (size < 0.2 * abs(stress) + self._curved_above).all():
+            # A cell too thin to count in the settlement must still keep to its curve and pores.
+            if (
+                misplaced <= 1
+                and not (
+                    self._watched
+                    and np.count_nonzero(size > self._last_share * abs(stress) + self._last_step)
+                )
+                and not np.count_nonzero((strain := strain - slope * fall) > self.greatest_strain)
+            ):
                 state = np.empty(before.shape)
-                state[STRAIN] = strain - slope * fall
+                state[STRAIN] = strain
                 state[PERMANENT] = np.maximum(permanent - yielding * fall, memory[0])
                 state[STRESS] = stress = stress - fall
                 state[PRESSURE] = total - stress
@@ -149,5 +160,7 @@ class Columns:
     def _restrained(self, wanted: Array, stress: Array) -> Array:
         """A tangent to the logarithm overshoots on the way down, so fall along the curve."""
         curved = (wanted < stress) & (stress > self._curved_above)
+        if not np.count_nonzero(curved):
+            return wanted
         fall = np.divide(wanted - stress, stress, out=np.zeros(stress.size), where=curved)
         return np.where(curved, stress * np.exp(np.maximum(fall, -3)), wanted)

@@ -21,7 +21,7 @@ from geolib.consolidation._problem import Problem, check_size, first_reached
 from geolib.consolidation._skeleton import Skeleton
 from geolib.ground._aquifers import TIGHT
 from geolib.ground._compression import LinearCompression
-from geolib.ground._layer import Layer
+from geolib.ground._layer import MOST_PORES, Layer
 from geolib.ground._profile import Profile
 from geolib.settlement._column import LoadedGround
 from geolib.settlement._final import doubt_creep
@@ -154,7 +154,8 @@ class _Slices:
     def of(cls, cells: Cells, doubts: dict[str, str]) -> _Slices:
         ground, edges, outlets = cells.ground, cells.mesh.edges, cells.outlets
         slices = cells.x, cells.y, edges[:-1], edges[1:]
-        shortening = check_strain(ground, *slices, ground.compression(*slices)).T
+        check_strain(ground, *slices, shortening := ground.compression(*slices))
+        shortening = shortening.T
         finals = np.array([each.final for each in ground.loading.histories])[:, None, None]
         final_stress = (finals * cells.fields).sum(axis=0)
         softness = _compressibility(cells, final_stress)
@@ -170,7 +171,8 @@ class _Slices:
             cells.of_layers(value).reshape(cells.shape)
             for value in (lambda layer: layer.permeability_decay, lambda layer: layer.cv)
         )
-        permeability = cells.permeability * 10 ** (-decay * shortening / cells.heights / 2)
+        strain = np.minimum(shortening / cells.heights, MOST_PORES)
+        permeability = cells.permeability * 10 ** (-decay * strain / 2)
         permeability = np.where(cv * softness > 0, cv * weight * softness, permeability)
         resistance = weight * cells.heights / permeability
         if cv.any():

@@ -14,7 +14,7 @@ import numpy as np
 
 from geolib._checks import Array
 from geolib.consolidation._cells import Cells
-from geolib.consolidation._skeleton import Skeleton
+from geolib.consolidation._skeleton import Skeleton, from_natural
 
 _LEAST_LOAD = 1.0  # kPa
 _UNLIKE = 0.2  # Rows that differ by about this share in c_v or k begin to count as two soils.
@@ -31,19 +31,35 @@ class GivenCv:
         self._share = _share_of_first_loading(
             skeleton, cells.initial + least, cells.initial + greatest
         )
-        ranges = (greatest - least).reshape(cells.shape)
-        load = np.repeat(np.maximum(ranges.max(axis=1), _LEAST_LOAD), cells.shape[1])
-        self.softness = np.where(self.given, self._strain(cells.initial + load)[0] / load, 1)
-        self.evening = _evening(cells, self.cv, self.softness / self._share, ranges)
+        self._initial = initial = cells.initial
+        self.softness = np.where(self.given, self._secant(least, greatest + 1e-6 * initial), 1)
+        low, high = (
+            least.reshape(cells.shape).min(axis=1),
+            greatest.reshape(cells.shape).max(axis=1),
+        )
+        low, high = np.repeat([low, np.maximum(high, low + _LEAST_LOAD)], cells.shape[1], axis=1)
+        under_fill = self._secant(np.maximum(low, -0.9999 * initial), high)
+        self.evening = _evening(cells, self.cv, under_fill, (greatest - least).reshape(cells.shape))
+
+    def _secant(self, low: Array, high: Array) -> Array:
+        high = high + 1e-9
+        ends = [self._strain(self._initial + each)[0] for each in (low, high)]
+        return (ends[1] - ends[0]) / (high - low)
 
     def _strain(self, stress: Array) -> tuple[Array, Array]:
-        """A smooth law with the same strain over the whole range, and its slope."""
+        """The strain of loading without creep, and its slope.
+
+        Below the first stress it goes on at the mean slope, so that water which creep presses out
+        of a stiff soil still flows.
+        """
         elastic, stiff, first, soft = self._skeleton.parts(stress)
-        strain, slope = self._share * (elastic + first - self._origin), self._share * (stiff + soft)
-        if self._natural.any():
-            strain = np.where(self._natural, -np.expm1(-np.maximum(strain, -3)), strain)
-            slope = slope * (1 - self._natural * strain)
-        return strain, slope
+        loaded = stress >= self._initial
+        below = self._share * (elastic + first - self._origin)
+        strain = np.where(loaded, elastic + np.maximum(first, 0), below)
+        slope = np.where(loaded, stiff + soft * (first >= -1e-12), self._share * (stiff + soft))
+        return (
+            from_natural(self._natural, strain, slope) if self._natural.any() else (strain, slope)
+        )
 
     def linearised(self, stress: Array) -> tuple[Array, Array]:
         """The stress that a linear soil would need for the same strain, and its slope."""
@@ -79,4 +95,4 @@ def _evening(cells: Cells, cv: Array, softness: Array, stress: Array) -> Array:
         upwards[..., -1 - row] += alike[-row] * upwards[..., -row]
     strain, weight = downwards + upwards - sums
     mean = np.repeat(strain / weight, np.diff(starts, append=cv.size), axis=1)
-    return np.where(cv > 0, softness / mean, 1).ravel() ** 2
+    return np.divide(softness, mean, out=np.ones(cells.shape), where=cv > 0).ravel() ** 2

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from geolib._checks import Array, Values
+from geolib._checks import Array
 from geolib.consolidation._drainage import Drainage
 from geolib.ground._compression import JanbuCompression, LogCompression
 from geolib.ground._profile import SAME_DEPTH
@@ -24,6 +24,7 @@ _SUMMING_SHARE, _MOST_REFINEMENT = 0.25, 8
 _MIDDLE_AND_GAUSS = 0.5 + np.array([0, -1, 1]) / 12**0.5
 _PROBES = np.geomspace(_LEAST_OFFSET, 0.1, 13)
 _OTHER_CELLS = 6.4  # beyond the graded top of a piece, at a growth of 1
+_UNFELT = 0.01  # Stresses below this share of the load, times the tolerance, are not resolved.
 _LOAD_LEVELS = 24
 _CELLS_AT_ONCE = 8000  # Longer arrays leave the processor's cache.
 _VALUES_AT_ONCE = 2_000_000
@@ -127,12 +128,12 @@ def _needs(
     loading, x, y = ground.loading, x[:, None, None], y[:, None, None]
     # Under a narrow load, or where there is no stress before or after, the strain itself is steep.
     z = breaks[:-1, None] + np.diff(breaks)[:, None] * _PROBES
-    added = np.tensordot(levels, loading.fields(x, y, z), 1)
+    added = _weighted(levels, loading.fields(x, y, z))
     least = ground.site._effective_stress(z) + loading.existing_stress(x, y, z)
     least = least + np.minimum(added.min(axis=0), 0)
     largest = abs(added).max(axis=(0, 2, 3), keepdims=True)
     steep = (abs(added - added[..., :1]) > 0.1 * largest).any(axis=0)
-    steep |= curved[:, None] & (least > 2 * least[..., :1])
+    steep |= curved[:, None] & (least > 2 * (least[..., :1] + _UNFELT * tolerance * largest[0]))
     offsets = np.where(steep, _PROBES / 3, _OFFSET).min(axis=-1).clip(max=_OFFSET)
 
     growth = _GROWTH * tolerance**0.5
@@ -163,11 +164,15 @@ def _summing_error(
     """
     thickness, loading = np.diff(edges), ground.loading
     z = edges[:-1] + thickness * _MIDDLE_AND_GAUSS[:, None]
-    added: Values = np.tensordot(levels, loading.fields(x, y, z), 1)
+    added = _weighted(levels, loading.fields(x, y, z))
     strain = ground.strain(z, added, loading.existing_stress(x, y, z))
     middle, upper, lower = np.moveaxis(thickness * strain, -2, 0)
     errors = abs(np.add.reduceat((upper + lower) / 2 - middle, starts[:-1], axis=-1))
     return (errors / (abs(middle).sum(axis=-1, keepdims=True) + 1e-12)).max(axis=0)
+
+
+def _weighted(levels: Array, fields: Array) -> Array:
+    return (levels @ fields.reshape(len(fields), -1)).reshape(-1, *fields.shape[1:])
 
 
 @lru_cache(maxsize=64)

@@ -77,24 +77,20 @@ class Problem:
         return any(layers[index].creep for index, _, _ in self.drainage.spans)
 
     def batches(self, *, creep: bool = True, loaded: bool = True) -> Iterator[Batch]:
-        layers = self.drainage.ground.site.layers
+        loading = self.drainage.ground.loading
+        layers, water_table = loading.site.layers, loading.first_water_table
         for mesh in self.meshes:
             cells = Cells(self.drainage, mesh, self.x, self.y)
-            course = Course(cells, self.timetable, self.drains, loaded)
+            sinking = None
+            if self.lost_weight and water_table is not None:
+                sinking = Sinking(cells, water_table, self.lost_weight)
+            course = Course(cells, self.timetable, self.drains, loaded, sinks=bool(sinking))
             skeleton = Skeleton(layers, cells.owner, cells.natural, cells.initial, creep=creep)
             added = course.least, course.greatest
             conduction = Conduction(cells, skeleton, added, self.drains, self.large_strain)
-            sinking = self._sinking(cells, course)
-            course.sinks = sinking is not None
             yield Batch(
                 cells, Columns(cells, skeleton, conduction, sinking), course, self.tolerance
             )
-
-    def _sinking(self, cells: Cells, course: Course) -> Sinking | None:
-        loading = self.drainage.ground.loading
-        if not self.lost_weight or loading.first_water_table is None:
-            return None
-        return Sinking(cells, course.greatest, loading.first_water_table, self.lost_weight)
 
     def settlement(self, times: Array, *, creep: bool = True, loaded: bool = True) -> Array:
         """As (times, points)."""

@@ -7,21 +7,26 @@ import numpy as np
 from geolib._checks import Array, Values
 from geolib.consolidation._cells import Cells
 
+_NO_LOAD = 0.01  # kPa
+
 
 class Sinking:
     """The lost weight spreads as the load does. Fill is taken as twice as heavy as water."""
 
-    def __init__(self, cells: Cells, greatest: Array, level: float, lost_weight: float) -> None:
-        self._cells, self._first_level = cells, level
-        shape = greatest.reshape(cells.shape) + 1e-3  # With no load the loss is everywhere.
-        self._lift = (lost_weight * shape / shape.max(axis=1, keepdims=True)).ravel()
+    def __init__(self, cells: Cells, level: float, lost_weight: float) -> None:
+        self._cells, self._first_level, self._lost_weight = cells, level, lost_weight
         self._founded = cells.per_point(cells.outlets.founded)
-        self._level = np.nan
-        self.set(0.0, 0.0)
+        self._level, self._stress = np.nan, np.empty(0)
 
-    def set(self, water_rise: float, pressure: Values) -> None:
-        """The water and the greatest pressure of the loads under each point, as they are now."""
+    def set(self, stress: Array, water_rise: float, pressure: Values) -> None:
+        """The drained stress, the water, and the loads' greatest pressure, as they are now."""
         cells, level = self._cells, self._first_level - water_rise
+        if stress is not self._stress:
+            self._stress = stress
+            shape = np.maximum(stress - cells.initial, 0).reshape(cells.shape)
+            peak = shape.max(axis=1, keepdims=True)
+            even = np.maximum(_NO_LOAD - peak, 0)  # With no load, all depths lose the same.
+            self._lift = ((shape + even) * (self._lost_weight / (peak + even))).ravel()
         if level != self._level:
             self._level = level
             self.submerged = np.clip(cells.mesh.edges[1:] - level, 0, cells.heights)

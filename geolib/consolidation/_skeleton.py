@@ -32,6 +32,13 @@ LN10 = log(10)
 Parts: TypeAlias = tuple[Array, Array, Array, Array]
 
 
+def from_natural(natural: np.ndarray, strain: Array, slope: Array) -> tuple[Array, Array]:
+    """The shortening over the first thickness, and its slope, where a strain is `natural`."""
+    held = np.maximum(strain, -1)  # The tangent carries on, so that no trial is out of range.
+    left = np.where(natural, np.exp(-held), 1)
+    return np.where(natural, left * (strain - held) - np.expm1(-held), strain), slope * left
+
+
 class _Group:
     """The cells that share one kind of law, so that the cost does not depend on the layers."""
 

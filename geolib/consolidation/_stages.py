@@ -49,8 +49,10 @@ def timetable(loading: Loading, drains: Drains | None) -> Timetable:
 class Course:
     """The stages for some cells. Without `loaded`, nothing is added and no pump runs."""
 
-    def __init__(self, cells: Cells, table: Timetable, drains: Drains | None, loaded: bool) -> None:
-        self._cells, self._table, self._loaded = cells, table, loaded
+    def __init__(
+        self, cells: Cells, table: Timetable, drains: Drains | None, loaded: bool, *, sinks: bool
+    ) -> None:
+        self._cells, self._table, self._loaded, self._sinks = cells, table, loaded, sinks
         self._fields = cells.fields.reshape(len(cells.fields), -1)
         terms, z = cells.ground.loading.terms, cells.depths
         self._weighs = np.array([bool(term.loads) for term in terms])
@@ -65,7 +67,6 @@ class Course:
         others = np.zeros((3, self._fields.shape[1]))
         others[_SUCTION] = cells.flat(sucked)
         self.least, self.greatest, self.fall = table.extremes(np.vstack([self._fields, others]))
-        self.sinks = False
 
     def __iter__(self) -> Iterator[Stage]:
         table = self._table
@@ -84,7 +85,7 @@ class Course:
             seepage = cells.site._seepage_pressure(cells.depths) + weights @ self._seepage
             in_drains = cells.flat(-self._reach * (seepage + self._loaded * row[_SUCTION]))
         pressure: Values = 0.0
-        if self.sinks:
+        if self._sinks:
             weight = ((weights * self._weighs) @ self._fields).reshape(cells.shape)
             pressure = cells.per_point(weight.max(axis=1).clip(0))
         stress = cells.initial + weights @ self._fields

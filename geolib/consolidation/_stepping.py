@@ -25,6 +25,7 @@ _FOREVER = 1e18  # s
 _WITHIN_STEP = np.arange(1, 9) / 8
 
 
+@np.errstate(all="ignore")  # A trial that runs away is found by its result, and retried.
 def march(
     columns: Columns,
     stages: Iterable[Stage],
@@ -38,16 +39,20 @@ def march(
     """
     asked, done, found = times.tolist(), 0, []
     for stage, nodes, states in _steps(columns, stages, tolerance):
-        reached = bisect_right(asked, nodes[-1], done, key=lambda time: time - stage.start)
-        reached = min(reached, bisect_left(asked, stage.end)) if reached > done else done
-        if reached > done:
-            weights = _weights(nodes, times[done:reached] - stage.start)
-            found.append(np.tensordot(weights, np.array([observe(each) for each in states]), 1))
-            if (done := reached) == times.size:
-                break
-    return np.concatenate(found), np.tensordot(weights[-1], np.array(states), 1)
+        if asked[done] - stage.start > nodes[-1] or asked[done] >= stage.end:
+            continue
+        end = bisect_left(asked, stage.end, done)
+        reached = bisect_right(asked, nodes[-1], done, end, key=lambda time: time - stage.start)
+        weights = _weights(nodes, times[done:reached] - stage.start)
+        seen = np.array([observe(each) for each in states])
+        found.append((weights @ seen.reshape(len(seen), -1)).reshape(-1, *seen.shape[1:]))
+        if (done := reached) == times.size:
+            break
+    last = weights[-1] @ np.reshape(states, (len(states), -1))
+    return np.concatenate(found), last.reshape(states[0].shape)
 
 
+@np.errstate(all="ignore")
 def trace(
     columns: Columns, stages: Iterable[Stage], tolerance: float, observe: Callable[[Array], Array]
 ) -> tuple[Array, Array]:
@@ -166,7 +171,7 @@ class _Stepper:
             stress = stress - stage.last.drain_pressure
         stress = np.maximum(stress, 0.01 * state[STRESS])
         elastic, stiff, lasting, _, _ = columns.skeleton.respond(stress, kept, kept, kept, DAY)
-        drained = columns.shaped(elastic + lasting, stiff, state[STRAIN])[0]
+        drained = columns.shaped(elastic + lasting, stiff)[0]
         expected = self.cells.total(abs(drained - state[STRAIN]))
         return share * expected + 1e-10 * float(self.cells.heights.sum())
 
@@ -185,13 +190,15 @@ def _extrapolate(
     state, step = states[-1], time - nodes[-1]
     if len(nodes) == 1:
         return state, state, step
-    weights, change = _lagrange(nodes, time), state - states[-2]
-    guess = state - weights[-2] * change
-    if len(nodes) > 2:
-        guess += weights[0] * (states[0] - state)
+    change, ratio = state - states[-2], step / (nodes[-1] - nodes[-2])
+    if len(nodes) == 2:
+        guess = state + ratio * change
+    else:  # Newton's form of the parabola through the three states
+        bend = step * (time - nodes[1]) / (nodes[2] - nodes[0])
+        guess = state + (ratio + bend / (nodes[2] - nodes[1])) * change
+        guess -= bend / (nodes[1] - nodes[0]) * (states[1] - states[0])
     if first_order:
         return guess, state, step
-    ratio = step / (nodes[-1] - nodes[-2])
     return guess, state + ratio**2 / (1 + 2 * ratio) * change, step * (1 + ratio) / (1 + 2 * ratio)
 
 

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from geolib._checks import Array, Values, fraction, number, numbers, plain, warn
 
-SOFTEST_SOIL, STIFFEST_SOIL = 100.0, 1e6  # kPa
+SOFTEST_SOIL, STIFFEST_SOIL, _MEANT_AS_RIGID = 100.0, 1e6, 1e9  # kPa
 REFERENCE_STRESS = 100.0  # kPa
 _HEAVIEST_PAST = 1e4  # kPa, the weight of a kilometre of ice
 
@@ -25,7 +25,7 @@ def check_modulus(modulus: float) -> float:
 
 
 def doubt_pascals(name: str, modulus: float) -> None:
-    if modulus >= STIFFEST_SOIL:
+    if STIFFEST_SOIL <= modulus < _MEANT_AS_RIGID:
         warn(f"{name}={modulus:g} kPa is that of rock; {modulus:g} Pa is {modulus / 1000:g} kPa")
 
 

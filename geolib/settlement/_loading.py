@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,7 +17,7 @@ from geolib.settlement._history import History, Timetable, history_points
 from geolib.settlement._staged import Existing, Staged
 from geolib.stress._loads import Fill, Load, Loads, listed
 from geolib.stress._spreads import Spread
-from geolib.stress._vertical import check_spread, vertical_stress
+from geolib.stress._vertical import check_spread, summed_stress
 
 DRAINAGE = ("both", "top", "bottom")
 _WATER_LEVELS = 9
@@ -123,11 +123,10 @@ class Loading:
         return self.timetable.extremes(self.fields(x, y, z))[1]
 
     def existing_stress(self, x: Array, y: Array, z: Array) -> Values:
-        return vertical_stress(self.existing, x, y, z, self.spread) if self.existing else 0.0
+        return summed_stress(self.existing, self.spread, x, y, z) if self.existing else 0.0
 
     def _load_term(self, loads: list[Load], history: History) -> Term:
-        spread = self.spread
-        return Term(history, lambda x, y, z: vertical_stress(loads, x, y, z, spread), tuple(loads))
+        return Term(history, partial(summed_stress, loads, self.spread), tuple(loads))
 
     def _water_terms(self, given: list[tuple[Load, History]]) -> list[Term]:
         """The stress is not in proportion to the water's level, so each of several gets a term."""

@@ -38,13 +38,18 @@ def vertical_stress(
     array([100. ,  70.1,  10.8])
     """
     check_spread(spread)
-    x, y, z = points_in_ground(x, y, z)
+    return plain(summed_stress(listed(load), spread, *points_in_ground(x, y, z)))
+
+
+def summed_stress(loads: list[Load], spread: Spread, x: Array, y: Array, z: Array) -> Array:
+    """`vertical_stress` for arguments that are checked already."""
+    x, y, z = np.broadcast_arrays(x, y, z)
     total = np.zeros(z.shape)
-    for each in listed(load):
+    for each in loads:
         below = z - each.depth
         check_bounded(each, spread._singular(each, x, y), x, y, below)
         total += np.where(below >= 0, spread._stress(each, x, y, np.maximum(below, 0) + 0.0), 0)
-    return plain(total)
+    return total
 
 
 def check_bounded(
