@@ -10,12 +10,18 @@ from geolib.units import DAY, YEAR
 
 LAW = gl.LinearCompression(modulus=9000)
 SITE = gl.Profile([gl.Layer(thickness=6, unit_weight=17, compression=LAW, permeability=1e-9)])
+FILL = gl.Fill(pressure=5)
 CLAY = dict(critical_ratio=1, compression_slope=0.2, swelling_slope=0.04, void_ratio=1)
 DAYS, METRES = np.array([0, 30, 60, 120]), np.array([0.4, 0.6, 0.7, 0.775])
 
 
 def filled(history):
-    return gl.consolidate(SITE, gl.Fill(pressure=5), [YEAR], history=history)
+    return gl.consolidate(SITE, FILL, [YEAR], history=history)
+
+
+def drained(**options):
+    drains = gl.Drains(diameter=0.06, influence_diameter=1.3, **options)
+    return gl.consolidate(SITE, FILL, [YEAR], drains=drains)
 
 
 def fitted(size, **options):
@@ -28,6 +34,16 @@ def fitted(size, **options):
     ("call", "message"),
     [
         (lambda: filled([(0, 0), (30, 1)]), r"30 \* DAY"),
+        (lambda: filled([(0, 0), (1, 1)]), r"1 \* YEAR"),
+        (lambda: gl.forecast(SITE, gl.Staged(FILL, [(0, 0), (1, 1)])), r"1 \* YEAR"),
+        (lambda: gl.consolidate(SITE, FILL, [30, 365, 3650]), r"3650 \* DAY"),
+        (lambda: gl.forecast(SITE, FILL).settlement([30, 365, 3650]), r"3650 \* DAY"),
+        (lambda: drained(start=30), r"start is in seconds.*30 \* DAY"),
+        (lambda: drained(suction=[(0, 0), (14, 60)]), r"suction is in seconds.*14 \* DAY"),
+        (lambda: drained(discharge_capacity=100), "100 / YEAR"),
+        (lambda: gl.IsotacheCreep(ratio=0.04, reference_time=1), "DAY"),
+        (lambda: gl.LinearCompression(modulus=2e7), "Pa is 20000 kPa"),
+        (lambda: gl.Layer(thickness=1, unit_weight=17, compression=LAW, cv=2), "2 / YEAR"),
         (lambda: filled([(0, 0), (30 * DAY, 100)]), "multiplies the load by 100"),
         (lambda: gl.asaoka(DAYS, METRES), r"120 \* DAY"),
         (lambda: gl.asaoka(DAYS * DAY, 1000 * METRES), "in mm"),

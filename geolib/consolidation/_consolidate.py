@@ -68,6 +68,7 @@ def consolidate(
     Examples
     --------
     >>> import geolib as gl
+    >>> from geolib.units import YEAR
     >>> law = gl.LogCompression(strain_index=0.22, reloading_index=0.022, ocr=1.5)
     >>> clay = gl.Layer(
     ...     thickness=10, unit_weight=17, compression=law, creep=gl.IsotacheCreep(ratio=0.04),

@@ -178,6 +178,11 @@ def doubt_own_creep(
             f"{significant(settlement[at] / MM, 2)} mm with it; see without_load. Old ground that "
             "is at rest has an ocr or a pop from its ageing"
         )
+        if cells.ground.loading.existing:
+            doubts["creep"] += (
+                ". Where an Existing load passes σ′_pc, the clay creeps as if newly loaded; give "
+                "that load at time zero instead, and the new ones as many years later as it is old"
+            )
 
 
 def doubt_drains(drainage: Drainage, drains: Drains | None) -> None:

@@ -14,7 +14,7 @@ from geolib.consolidation._skeleton import Skeleton, from_natural
 
 # The rows of a state. The last holds the water that each cell has sent out of the ground, m.
 STRAIN, PERMANENT, STRESS, PRESSURE, EXPELLED = range(5)
-_ITERATIONS = 25
+_ITERATIONS, _BOLD_ITERATIONS = 25, 10
 _OVERWRITE = 1, 1, 1, 1
 
 
@@ -81,7 +81,7 @@ class Columns:
             total = action.stress - lost
         draining, given_cv = action.drain_pressure is not None, conduction.given_cv
         memory, old_strain = (before[PERMANENT], base[PERMANENT], guess[PERMANENT]), base[STRAIN]
-        for _ in range(_ITERATIONS):
+        for iteration in range(_ITERATIONS):
             elastic, stiff, permanent, yielding, soft = self.skeleton.respond(stress, *memory, step)
             strain, slope = self.shaped(elastic + permanent, stiff + yielding)
             # The flow follows `drive`, and `give` is the slope of the strain against that.
@@ -154,8 +154,16 @@ class Columns:
                 sunk = sunk + further
                 lost, by_sinking = sinking.lost(sunk)
                 total = action.stress - lost
+            if iteration >= _BOLD_ITERATIONS:
+                fall = np.maximum(fall, -self._room(stress, permanent, yielding))
             stress = self._restrained(stress - fall, stress)
         return None
+
+    def _room(self, stress: Array, permanent: Array, yielding: Array) -> Array:
+        """A stiff cell may rise only a little past yield, or it can leap to and fro for ever."""
+        _, _, first, soft = self.skeleton.parts(stress)
+        stiff = (yielding == 0) & (soft > 0)
+        return np.where(stiff, 2 * (permanent - first) / soft, np.inf)
 
     def _restrained(self, wanted: Array, stress: Array) -> Array:
         """A tangent to the logarithm overshoots on the way down, so fall along the curve."""

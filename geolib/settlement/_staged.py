@@ -67,6 +67,9 @@ class Existing(_Timed):
     refer to the ground without it. To pull a building down, list it as `Existing`, and once more
     with the opposite pressure.
 
+    It has no age, so where it passes σ′_pc a clay with a creep law creeps as if newly loaded. To
+    let that creep fade first, give it as an ordinary load, and the new ones as `Staged` later.
+
     Parameters
     ----------
     load : a load, or a list of loads.

@@ -194,6 +194,7 @@ LAYERS = st.builds(
 
 @settings(max_examples=20, deadline=None, derandomize=True)
 @given(st.lists(LAYERS, min_size=1, max_size=3), st.sampled_from(["both", "top", "bottom"]))
+@pytest.mark.filterwarnings("ignore:.*(creep law|without the load)")
 def test_water_balances_and_the_end_is_the_final_settlement(layers, drainage):
     site, load = gl.Profile(layers), gl.Fill(pressure=30)
     run = gl.consolidate(site, load, np.geomspace(1, 1e13, 40), drainage=drainage)

@@ -56,7 +56,8 @@ def test_a_footing_against_the_fourier_series_of_its_own_pressure():
     shares = (
         2 / roots * (np.sin(roots[:, None] * z / 8) * gl.vertical_stress(load, 0, 0, z)).mean(1)
     )
-    course = gl.forecast(gl.Profile([clay()]), load, drainage="top")
+    with pytest.warns(gl.ValidityWarning, match="sideways"):
+        course = gl.forecast(gl.Profile([clay()]), load, drainage="top")
     remaining = 8 / 4000 * shares @ np.exp(-(roots**2) * 0.05)
     assert course.total - course.settlement(0.05 * 64 * 9.81 / 4e-6) == pytest.approx(
         remaining, rel=1e-3
@@ -86,6 +87,7 @@ def test_permeability_is_taken_at_half_the_final_strain():
 
 
 @given(st.floats(0, 6), st.floats(0, 3), st.sampled_from([gl.Boussinesq(), gl.TwoToOne()]))
+@pytest.mark.filterwarnings("ignore:.*(sideways|not linear)")
 def test_ends_at_the_final_settlement(x, depth, spread):
     law = gl.LogCompression(strain_index=0.15, reloading_index=0.02, ocr=1.5)
     soft = gl.Layer(thickness=6, unit_weight=16, compression=law, permeability=1e-9)

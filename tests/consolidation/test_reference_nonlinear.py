@@ -179,7 +179,7 @@ LOADS = {
 @pytest.mark.parametrize("surcharge", [0, 20])
 @pytest.mark.parametrize("load", LOADS)
 @pytest.mark.parametrize("law", LAWS)
-@pytest.mark.filterwarnings("ignore:.*tight skin")
+@pytest.mark.filterwarnings("ignore:.*(tight skin|sideways)")
 def test_the_end_is_the_final_settlement(law, load, surcharge):
     site = clay_site(LAWS[law], surcharge=surcharge)
     run = gl.consolidate(site, LOADS[load], [1e5 * YEAR])

@@ -132,6 +132,6 @@ def test_impossible_calls(load, options, message):
 
 
 def test_large_strain_warns_at_the_callers_line():
-    with pytest.warns(gl.ValidityWarning, match="compressed by 50 %") as caught:
-        gl.final_settlement(gl.Profile([LINEAR]), gl.Fill(pressure=2500))
+    with pytest.warns(gl.ValidityWarning, match="compressed by 40 %") as caught:
+        gl.final_settlement(gl.Profile([LINEAR]), gl.Fill(pressure=2000))
     assert caught[0].filename == __file__
