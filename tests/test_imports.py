@@ -16,7 +16,8 @@ PACKAGES = sorted(path.parent.name for path in LIBRARY.glob("*/__init__.py"))
 MODULES = sorted(path.stem for path in LIBRARY.glob("*.py") if path.stem != "__init__")
 PARTS = MODULES + PACKAGES
 # A part may import those of a lower rank, and a solver also other solvers.
-RANK = {"units": 0, "_checks": 0, "_text": 1, "_table": 2, "ground": 3, "stress": 3, "files": 5}
+RANK = {"units": 0, "_checks": 0, "_text": 1, "_table": 2, "ground": 3, "stress": 3}
+RANK |= {"files": 5, "site": 6}
 SOLVERS = 4
 OUTSIDE = {"tools", "settlement_workbook", "benchmarks", "book", "tests", "run"}
 
@@ -62,7 +63,9 @@ def test_direction(part):
         for other in PARTS
         if RANK.get(other, SOLVERS) < rank or RANK.get(other, SOLVERS) == rank == SOLVERS
     }
-    assert parts_used_by(part) <= (set(MODULES) if part == "teaching" else allowed - {"teaching"})
+    if part != "site":  # Only a whole job has figures and a sheet.
+        allowed = set(MODULES) if part == "teaching" else allowed - {"teaching"}
+    assert parts_used_by(part) <= allowed
 
 
 def test_the_solvers_form_no_circle():

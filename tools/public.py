@@ -23,7 +23,14 @@ import run
 from settlement_workbook import cli, variants
 from tools.notebooks import ROOT
 
-MODULES = ("geolib", "geolib.units", "geolib.plasticity", "geolib.stability", "geolib.teaching")
+MODULES = (
+    "geolib",
+    "geolib.units",
+    "geolib.plasticity",
+    "geolib.site",
+    "geolib.stability",
+    "geolib.teaching",
+)
 RECORD = ROOT / "tests" / "public_api.json"
 
 # For each name, its arguments as they are written, or None if it is not called.

@@ -25,6 +25,7 @@ TOPICS = {
     "seepage": "Flow nets",
     "plasticity": "Plasticity",
     "stability": "Stability",
+    "site": "A whole job",
     "teaching": "The teaching kit",
 }
 _SECTION = re.compile(r"^(\w+)\n-{4,}\n", re.MULTILINE)
