@@ -1,11 +1,10 @@
-"""Consolidation with creep: speed against ipyconsol, and growth with the number of layers."""
+"""Consolidation with creep: speed against ipyconsol."""
 
 from __future__ import annotations
 
 import time
 import timeit
 import tracemalloc
-from dataclasses import replace
 
 import numpy as np
 
@@ -43,9 +42,9 @@ print(json.dumps([seconds, abs(run(200, 100) / run(1600, 801) - 1).max()]))
 """
 
 
-def _measure(layers: int, large_strain: bool = False) -> tuple[float, float, float]:
+def _measure(large_strain: bool) -> tuple[float, float, float]:
     """Processor time in s, the largest relative error, and the peak of memory in MB."""
-    site = gl.Profile([replace(CLAY, thickness=10 / layers)] * layers, surcharge=50)
+    site = gl.Profile([CLAY], surcharge=50)
 
     def run(tolerance: float = 0.01) -> np.ndarray:
         load = gl.Fill(pressure=100)
@@ -53,7 +52,7 @@ def _measure(layers: int, large_strain: bool = False) -> tuple[float, float, flo
             site, load, TIMES, large_strain=large_strain, tolerance=tolerance
         ).settlement
 
-    error = abs(run() / run(1e-4 if layers == 1 else 1e-3) - 1).max()
+    error = abs(run() / run(1e-4) - 1).max()
     seconds = min(timeit.repeat(run, timer=time.process_time, number=1, repeat=7))
     tracemalloc.start()
     run()
@@ -65,11 +64,9 @@ def _measure(layers: int, large_strain: bool = False) -> tuple[float, float, flo
 def measure() -> Table:
     peer = run_peer(["ucla-geotech-tools==3.1.0"], PEER.format(times=TIMES.tolist()))
     rows = {
-        "geolib": _measure(1),
-        "geolib, large strain": _measure(1, large_strain=True),
+        "geolib": _measure(large_strain=False),
+        "geolib, large strain": _measure(large_strain=True),
         "ipyconsol, 200 elements, 100 steps": (*peer, None),
-        "geolib, cut into 10 layers": _measure(10),
-        "geolib, cut into 100 layers": _measure(100),
     }
     seconds, errors, memory = zip(*rows.values(), strict=True)
     return Table(

@@ -22,9 +22,9 @@ def real_files():
 
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
-    """In CI, a test that is skipped for want of a browser or a tool fails."""
+    """In CI, a test that is skipped fails, unless it lacks files that a checkout may not have."""
     report = yield
-    if report.skipped and os.environ.get("CI") and NO_REAL_FILES not in report.longrepr[2]:
+    if report.skipped and os.environ.get("CI") and " are absent; " not in report.longrepr[2]:
         report.outcome, report.longrepr = "failed", f"in CI nothing may skip: {report.longrepr[2]}"
     return report
 

@@ -21,6 +21,8 @@ jobs:
     timeout-minutes: 40
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # for the released notebooks
       - uses: actions/setup-python@v5
         with:
           python-version: ${{ matrix.python }}

@@ -9,6 +9,7 @@ from scipy.integrate import quad
 
 import geolib as gl
 from geolib.units import DAY, YEAR
+from tools.notebooks import ROOT
 
 LINEAR = gl.LinearCompression(modulus=2000)
 CLAY = gl.Layer(thickness=10, unit_weight=18, compression=LINEAR, permeability=1e-9)
@@ -150,33 +151,10 @@ def test_well_resistance_against_hansbo(drainage, length):
     assert consolidate(site, fill, times, drainage=drainage, drains=drains) == approx(exact, 0.01)
 
 
-def test_the_plate_under_twelve_metres_of_fill_on_peat(real_files):
-    """Deltares' tutorial site, from the parameters that it states before any fitting."""
-
-    def layer(thickness, weight, reloading, index, creep, pop, cv):
-        law = gl.LogCompression(strain_index=index, reloading_index=reloading, pop=pop)
-        creep = gl.IsotacheCreep(ratio=creep / index)
-        return gl.Layer(
-            thickness=thickness, unit_weight=weight, compression=law, creep=creep, cv=cv
-        )
-
-    clay = layer(0.29, 13.94, 0.132, 0.237, 0.0262, 5.12, 2.47e-8)
-    peat = layer(5.45, 10.15, 0.186, 0.409, 0.0312, 7.88, 3.05e-7)
-    site = gl.Profile([clay, peat], water_table=0.34)
-    fill = np.loadtxt(real_files / "embankment" / "fill.csv", delimiter=",", skiprows=1)
-    days, heights = fill[:, 0], np.append(0, fill[:, 4] + 1.86)
-    lifts = [(day * DAY, h) for at, day in enumerate(days) for h in heights[at : at + 2]]
-    metre = gl.Embankment(crest_width=32, base_width=103, pressure=18, x=51.5)
-    drains = gl.Drains(
-        diameter=2 * 0.103 / np.pi,
-        influence_diameter=1.13,
-        depth=5.64,
-        start=20 * DAY,
-        suction=[(154 * DAY, 35), (538 * DAY, 35), (538 * DAY, 0)],
-    )
-    plate = gl.read_settlement_plate(real_files / "embankment" / "plate.csv")
-    options = dict(drains=drains, large_strain=True, buoyancy=True, fill_wetting=2)
-    bank = gl.Staged(replace(metre, pressure=18 * 12.3), [(t, h / 12.3) for t, h in lifts])
-    miss = consolidate(site, bank, plate.time, x=50, **options) - plate.settlement
-    # What the forecast gives, and the manual states; no parameter was chosen to bring it closer.
-    assert (miss[-1], np.sqrt(np.mean(miss**2))) == approx((0.22, 0.31), abs=0.02)
+def test_the_manuals_forecast_of_a_measured_embankment(real_files, monkeypatch):
+    page = (ROOT / "docs" / "methods" / "consolidation.md").read_text(encoding="utf-8")
+    monkeypatch.chdir(real_files / "embankment")
+    exec(page.split("```python")[1].split("```")[0], example := {})
+    last, miss = example["run"].settlement[-1], example["miss"]
+    assert f"| The forecast | {last:.2f} | {np.sqrt(np.mean(miss**2)):.2f} |" in page
+    assert f"| The plate | {example['plate'].settlement[-1]:.2f} |" in page
