@@ -79,18 +79,21 @@ def _narrow(columns: dict[str, list[Any]]) -> Iterator[dict[str, list[Any]]]:
 def _results(study: Study, update: Update | None) -> Table:
     job = study.job
 
-    def span(time: float, curve: Array, sites: Array) -> str:
+    def span(time: float, curves: Array, sites: Array) -> str:
         low, high = np.percentile(study.after(time, sites)[:, 0], [10, 90]) / CM
-        return f"{study.after(time, curve)[0] / CM:z.1f} ({low:z.1f} to {high:z.1f})"
+        middle = np.median(study.after(time, curves)[:, 0]) / CM
+        return f"{middle:z.1f} ({low:z.1f} to {high:z.1f})"
 
-    def row(name: str, curve: Array, sites: Array) -> dict[str, str]:
-        cells = {"Forecast": name, f"In {years(job.design_life)} (cm)": span(0, curve, sites)}
+    def row(name: str, curves: Array, sites: Array) -> dict[str, str]:
+        """The best estimate is the median of the `curves`."""
+        cells = {"Forecast": name, f"In {years(job.design_life)} (cm)": span(0, curves, sites)}
         if job.handover:
-            cells[f"After {day(job.handover)} (cm)"] = span(job.handover, curve, sites)
+            cells[f"After {day(job.handover)} (cm)"] = span(job.handover, curves, sites)
         over = np.sum(abs(study.after(job.handover, sites)[:, 0]) > job.limit)
         cells[f"Over {job.limit / CM:g} cm"] = f"{over} of {len(sites)} sites"
         if job.handover:
-            ready = max(settled_from(study.times, curve[:, 0], job.limit), job._filled)
+            each = [settled_from(study.times, curve[:, 0], job.limit) for curve in curves]
+            ready = max(float(np.median(each)), job._filled)
             cells["Limit met from"] = (
                 day(10 * DAY * np.ceil(ready / DAY / 10))
                 if ready <= study.early
@@ -98,9 +101,9 @@ def _results(study: Study, update: Update | None) -> Table:
             )
         return cells
 
-    rows = [row("From the files", study.forecast.settlement, study.sites)]
+    rows = [row("From the files", study.forecast.settlement[None], study.sites)]
     if update and update.valid:
-        rows.append(row("Updated by the plate", np.median(update.sites, axis=0), update.sites))
+        rows.append(row("Updated by the plate", update.sites, update.sites))
     elif update:
         first, second, *_ = rows[0]
         rows.append({first: "Contradicted by the plate", second: "see the warnings"})

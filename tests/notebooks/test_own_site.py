@@ -1,147 +1,140 @@
-"""Chapter 13 with other settings than its own: the one cell that a reader changes."""
+"""Chapter 13 as a reader uses it: change the settings, run all cells, and read the sheet."""
 
-from statistics import NormalDist
+import shutil
 
+import nbformat
+import numpy as np
 import pytest
 from pypdf import PdfReader
 
-from geolib.teaching._book import BUILD_VARIABLE
-from tools.notebooks import ROOT, read
+import geolib as gl
+from geolib.teaching import Explorer
+from geolib.units import CM, DAY, YEAR
+from tools.notebooks import ROOT, read, run
 
 NOTEBOOK = ROOT / "notebooks" / "13_your_own_site.ipynb"
-TOP = "Layer,Thickness (m),Unit weight (kN/m3),K (MPa),k (m/s)\n"
-TABLE_ONLY = dict(oedometer_files={}, cone_factors={}, firm=[], sounding_file=None, plate_file=None)
 
 
 @pytest.fixture
-def run_with(monkeypatch, tmp_path):
-    monkeypatch.chdir(NOTEBOOK.parent)
-    monkeypatch.setenv(BUILD_VARIABLE, "1")
+def run_all(tmp_path):
+    """The study and the text of the saved sheet, with a job chosen and other text replaced."""
 
-    def run(layers=None, until=None, **settings):
-        if layers:
-            (tmp_path / "layers.csv").write_text(TOP + layers, encoding="utf-8")
-            settings["layer_file"] = {"path": tmp_path / "layers.csv"}
-        names = {}
-        for cell in read(NOTEBOOK).cells:
-            if cell.cell_type == "code" and "remove-input" not in cell.metadata.get("tags", []):
-                exec(cell.source, names)
-                if cell.source.startswith("project ="):
-                    assert settings.keys() <= names.keys()
-                    names |= settings
-                if until in names:
-                    break
-        return names
+    def results(job, changes=None):
+        notebook = read(NOTEBOOK)
+        chosen = {"job = yard": f"job = {job}", "sheet_file = None": 'sheet_file = "sheet.pdf"'}
+        for old, new in (chosen | (changes or {})).items():
+            (cell,) = (c for c in notebook.cells if c.cell_type == "code" and old in c.source)
+            assert not cell.metadata.get("tags"), "a setting is never folded"
+            cell.source = cell.source.replace(old, new)
+        shutil.copytree(NOTEBOOK.parent / "data", tmp_path / "data")
+        nbformat.write(notebook, tmp_path / NOTEBOOK.name)
+        done = run(tmp_path / NOTEBOOK.name)
+        for explorer in (each for each in done.shown if isinstance(each, Explorer)):
+            assert all(explorer._frame(corner).shapes for corner in explorer._corners())
+        (page,) = PdfReader(tmp_path / "sheet.pdf").pages
+        return done.namespace["study"], " ".join(page.extract_text().split())
 
-    return run
-
-
-@pytest.mark.parametrize(
-    ("settings", "message"),
-    [
-        ({"oedometer_files": {}}, "Soft clay has no parameters"),
-        ({"firm": ["till"]}, "name 'till', but the layers are"),
-        ({"firm": ["Till", "Sand"]}, "Sand must be in only one"),
-        ({"sounding_file": None}, "sounding_file is None"),
-        ({"cone_factors": {"Sand": 2, "Dense sand": 2, "Till": 2}, "firm": []}, "14.2 to 20 m"),
-        ({"start": "2024-04-01"}, "row 3.*before the start"),
-        ({"cv": {"Soft clay": 3e-8}}, "must be in m²/year"),
-        ({"cv": {"Till": 2}}, "Till is firm"),
-        ({"firm": "Till"}, "must be a list"),
-        ({"layer_file": "data/site_layers.csv"}, "give each file as dict"),
-        ({"filling": [0, 4]}, "pairs"),
-        ({"construction": "knee"}, "oedometer.csv: .*'knee'"),
-        ({"paving_day": 100}, "after day 140"),
-        ({"filling": [(20, 2), (0, 4)]}, "in order"),
-        ({"layers": "Clay,4,18,2,", **TABLE_ONLY}, "Clay has no permeability"),
-    ],
-)
-def test_what_does_not_fit_together_is_named(run_with, settings, message):
-    with pytest.raises(ValueError, match=message):
-        run_with(**settings)
+    return results
 
 
-@pytest.mark.parametrize(
-    ("settings", "words"),
-    [
-        ({"fill_weight": 1.9}, "earth fill weighs"),
-        ({"filling": [(0, 0), (140, 76)]}, "not a pressure"),
-        ({"water_table": -2}, "2 m of water stands"),
-        (
-            {"cone_factors": {"Sand": 2, "Dense sand": 2, "Soft clay": 2}, "oedometer_files": {}},
-            "100 % of Soft clay has q_c below",
-        ),
-        (
-            {"layers": "Soft clay,6,16,,1e-9", "cone_factors": {}, "firm": []},
-            "mixed with the simulated oedometer.csv",
-        ),
-    ],
-)
-def test_a_likely_slip_is_noted(run_with, settings, words):
-    assert any(words in note for note in run_with(until="ground", **settings)["notes"])
+def row(study, point):
+    """Its parts, as the sheet should print them."""
+    forecast, index = study.forecast, list(study.job.points).index(point)
+    parts = forecast.initial, forecast.consolidation, forecast.creep, forecast.settlement
+    return " ".join([point, *(f"{part[-1, index] / CM:.1f}" for part in parts)])
 
 
-def test_a_mistyped_reading_is_named(run_with, tmp_path):
-    text = (NOTEBOOK.parent / "data" / "site_plate.csv").read_text(encoding="utf-8")
-    (tmp_path / "plate.csv").write_text(text.replace("2024-06-24,65,", "2024-06-24,95,"))
-    notes = run_with(until="fits", plate_file={"path": tmp_path / "plate.csv"})["notes"]
-    assert "the reading of 9.5 cm on day 112 may be mistyped" in notes
+def test_the_pad_agrees_with_a_sum_by_hand(run_all):
+    """Four corners of 1.5 m: Newmark's stress with m_v, and Steinbrenner's F₁ with E_u."""
+    study, sheet = run_all("pad")
+    z = np.arange(0.005, 8.5, 0.01)
+    ratio = 1.5**2 / (z * np.sqrt(2 * 1.5**2 + z**2))
+    stress = 200 * 2 / np.pi * (np.arctan(ratio) + 2 * ratio * z**2 / (1.5**2 + z**2))
+    consolidation = np.sum(stress * np.where(z < 1.5, 0.10e-3, 0.05e-3)) * 0.01
+    n = np.array([0, 1.5, 8.5]) / 1.5
+    f1 = 2 / np.pi * np.log((1 + 2**0.5) * np.sqrt(1 + n**2) / (1 + np.sqrt(2 + n**2)))
+    initial = 4 * 200 * 1.5 * 0.75 * np.sum(np.diff(f1) / [25_000, 55_000])
+    assert study.forecast.consolidation[-1] == pytest.approx([consolidation], rel=0.01)
+    assert study.forecast.initial[-1] == pytest.approx([initial], rel=0.01)
+    assert "Initial Consolidation Creep Total Centre 1.0 4.2 not given 5.2" in sheet
+    assert "leaves sideways" in sheet
 
 
-def test_our_own_files_give_no_warning(run_with):
-    assert run_with(until="forecast")["notes"] == []
-
-
-def test_a_warning_is_shown_before_the_error_that_it_explains(run_with, tmp_path, capsys):
-    path = tmp_path / "site.csv"
-    path.write_text("Layer,Thickness (m),Unit weight (kN/m3),Cc\nClay,6,16,0.8")
-    with pytest.raises(ValueError, match="Clay has no parameters"):
-        run_with(layer_file={"path": path}, **TABLE_ONLY)
-    assert "no use is made of 'Cc'" in capsys.readouterr().out
-
-
-def test_one_linear_layer_has_terzaghis_pace_and_a_lognormal_band(run_with):
-    """δ = p·d/K, so its logarithm is a sum of normal errors."""
-    sure = dict.fromkeys(["strain_index", "reloading_index", "preconsolidation_stress", "ocr"], 1)
-    doubt = sure | {"permeability": 1, "modulus": 1.5, "thickness": 1, "fill_weight": 1}
-    names = run_with(
-        "Clay,4,18,2,",
-        **TABLE_ONLY,
-        cv={"Clay": 0.848 * 4**2 / 2},
-        water_table=None,
-        filling=[(0, 2)],
-        paving_day=730.5,
-        doubt=doubt,
+def soft(thickness, weight, cc, cr, e0, c_alpha, cv, **past):
+    law = gl.LogCompression.from_indices(
+        compression_index=cc, recompression_index=cr, void_ratio=e0, **past
     )
-    final = 100 * 38 * 4 / 2000
-    assert names["forecast"][-1] == pytest.approx(final, rel=0.01)
-    assert names["after"](730.5, names["forecast"]) == pytest.approx(0.1 * final, abs=0.03 * final)
-    # The tenth percentile of a hundred values lies at rank 10.9, less half a rank.
-    factor = 1.5 ** (NormalDist().inv_cdf(0.896) / NormalDist().inv_cdf(0.9))
-    assert names["band"][:, -1] == pytest.approx([final / factor, final * factor], rel=0.01)
-
-
-def test_real_files_give_a_sheet(run_with, real_files, tmp_path):
-    """The files are from different places, so the layers round them are invented."""
-    names = run_with(
-        "Clay,12,15,,\nSand,7,20,,",
-        oedometer_files={"Clay": {"path": real_files / "oedometer_seven_tests.xlsx", "test": 0}},
-        sounding_file={"path": real_files / "cpt_voorne_putten.gef"},
-        plate_file={
-            "path": real_files / "settlement_plate.csv",
-            "columns": {"time": 1, "settlement": 6},
-            "units": {"settlement": "m"},
-        },
-        cone_factors={"Sand": 2},
-        cv={"Clay": 1.5},
-        firm=[],
-        start="2014-10-30",
-        filling=[(0, 1), (78, 1), (205, 5.6)],
-        sheet_file=tmp_path / "sheet.pdf",
+    creep = gl.IsotacheCreep(ratio=c_alpha / cc)
+    return gl.Layer(
+        thickness=thickness, unit_weight=weight, compression=law, creep=creep, cv=cv / YEAR
     )
-    (page,) = PdfReader(tmp_path / "sheet.pdf").pages
-    text = " ".join(page.extract_text().split())
-    assert not names["fits"]  # Without drains, no such clay settles as fast as this plate.
-    for words in ("47 readings", "seven_tests.xlsx, test=0", "is missing", "update is not valid"):
-        assert words in text
-    assert text.index("Contradicted") < text.index("not valid") < text.index("Settlement in time")
+
+
+@pytest.mark.parametrize(("top", "said"), [(3.5, 13), (4, 5)])
+def test_the_road_agrees_with_the_full_model(run_all, top, said):
+    changes = {f"({day} * DAY, 3.5)": f"({day} * DAY, {top})" for day in (120, 400)}
+    study, sheet = run_all("road", changes)
+    layers = [
+        soft(0.6, 16, 0.5, 0.05, 1.5, 0.015, 10, pop=40),
+        soft(3.9, 10.8, 3.6, 0.4, 7, 0.22, 4, pop=10),
+        soft(3, 14, 1.1, 0.12, 2.8, 0.05, 1, pop=15),
+    ]
+    days, metres = [0, 30, 90, 120, 400, 410], [0, 1.5, 1.5, top, top, 3]
+    paved, end = gl.consolidate(
+        gl.Profile(layers, water_table=0.5),
+        gl.Embankment(crest_width=12, base_width=26, pressure=19 * top),
+        [450 * DAY, 30 * YEAR],
+        history=np.column_stack([np.multiply(days, DAY), np.divide(metres, top)]),
+        x=[0, 6],
+        drains=gl.Drains(diameter=0.06, influence_diameter=1.3),
+        buoyancy=True,
+        large_strain=True,
+        tolerance=1e-3,
+    ).settlement
+    forecast = study.forecast
+    later = study.after(450 * DAY, forecast.settlement)
+    assert (forecast.settlement - forecast.initial)[-1] == pytest.approx(end, rel=0.005)
+    assert later == pytest.approx(end - paved, rel=0.03)
+    assert round(later[0] / CM) == said
+    assert f"{row(study, 'Centre')} {later[0] / CM:.1f}" in sheet
+
+
+def test_the_tank_pulls_down_the_old_wall(run_all):
+    study, sheet = run_all("tank")
+    tank = gl.Circle(diameter=20, pressure=120)
+    building = gl.Rectangle(width=12, length=30, x=19, pressure=50)
+    # By hand under the near wall, from the stress that the building has left.
+    z = np.arange(0.005, 12, 0.01)
+    own = np.where(z < 3, 19 * z, 57 + 18 * (z - 3)) - 9.81 * np.maximum(z - 2, 0)
+    before = own + gl.vertical_stress(building, 13, 0, z)
+    after = before + gl.vertical_stress(tank, 13, 0, z)
+    knee = np.clip(1.8 * own, before, after)
+    clay = (0.035 * np.log10(knee / before) + 0.3 * np.log10(after / knee)) / 2
+    sand = 2 * (np.sqrt(after / 100) - np.sqrt(before / 100)) / 250
+    by_hand = np.sum(np.where(z < 3, sand, clay)) * 0.01
+    assert study.forecast.consolidation[-1, 0] == pytest.approx(by_hand, rel=0.03)
+
+    loads = [gl.Staged(tank, [(0, 0), (30 * DAY, 1)]), gl.Existing(building)]
+    with pytest.warns(gl.ValidityWarning, match="without the load"):
+        direct = gl.consolidate(
+            study.site, loads, [50 * YEAR], x=[13, 25, 10, 0, -10], buoyancy=True, large_strain=True
+        )
+    total = (
+        direct.settlement[0] + gl.initial_settlement(study.site, tank, [13, 25, 10, 0, -10]).total
+    )
+    assert study.forecast.settlement[-1] == pytest.approx(total, rel=0.005)
+    assert f"Building {(total[0] - total[1]) / CM:.1f} (" in sheet
+    for words in (row(study, "Near wall"), "1:260 1:260 too few points", "without the load"):
+        assert words in sheet
+
+
+def test_the_yard_is_as_the_text_says():
+    names = run(NOTEBOOK).namespace
+    study = names["study"]
+    assert study.notes == []
+    over = [np.sum(study.after(day * DAY, study.sites) > 5 * CM) for day in (730, 1241)]
+    assert over == pytest.approx([40, 10], abs=2)
+    # The clay that the plate was simulated for settles 35 cm, and 7.0 cm of it after paving.
+    for time, truth in ((0, 35), (730 * DAY, 7)):
+        updated = np.median(study.after(time, study.update().sites))
+        assert updated / CM == pytest.approx(truth, abs=0.5)
