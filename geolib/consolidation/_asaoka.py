@@ -10,13 +10,15 @@ from numpy.typing import ArrayLike
 from geolib._checks import Array, Values, number, numbers, plain, warn
 from geolib._table import Table, Tabular
 from geolib._text import duration, significant
-from geolib.units import HOUR, MM
+from geolib.consolidation._record_shape import RecordShape
+from geolib.units import DAY, HOUR, MM
 
 _FEWEST_STEPS, _USUAL_STEPS = 3, 10
 _PASSES = 12
 _LARGEST_SETTLEMENT = 20  # m
 _MORE_THAN_A_SAMPLE = 0.02  # m
 _ROUND_OFF = 1e-9
+_SHORTFALL = 0.1
 
 
 @dataclass(frozen=True, kw_only=True, repr=False, eq=False)
@@ -79,6 +81,9 @@ def asaoka(
     of the settlement is over. Earlier readings give too small a total, and so does creep, which
     has no end. Heave that levels off is forecast in the same way.
 
+    It warns if the shape of the record shows that it is too early or that the load has changed,
+    and if the last reading is already beyond the total.
+
     Parameters
     ----------
     time : of the readings, s; increasing, at any spacing. At least four from `start` onwards.
@@ -105,14 +110,11 @@ def asaoka(
         time_constant = -interval / np.log(_line(values)[1])
         values = _interpolate(points, read_at, readings, time_constant)
     intercept, slope = _line(values)
-    covered = 1 - slope ** (points.size - 1)
-    if covered < 0.5:
-        warn(
-            f"the readings cover only {100 * covered:.0f} % of the settlement that is forecast "
-            "from their start, so the total is uncertain; wait for more"
-        )
+    total = intercept / (1 - slope)
+    counted = read_at >= points[0]
+    _doubt(read_at[counted], readings[counted], total, covered=1 - slope ** (points.size - 1))
     return AsaokaForecast(
-        total=intercept / (1 - slope),
+        total=total,
         time_constant=float(-interval / np.log(slope)),
         interval=interval,
         sampled_time=points,
@@ -120,6 +122,34 @@ def asaoka(
         intercept=intercept,
         slope=slope,
     )
+
+
+def _doubt(read_at: Array, readings: Array, total: float, covered: float) -> None:
+    """Give one warning at most, since each cause brings the signs of those after it."""
+    shape = RecordShape(read_at, readings)
+    if (change := shape.last_change()) is not None:
+        warn(
+            f"the record speeds up or turns back after day {change / DAY:g}, as under a new load "
+            "stage, so the total is not valid. Set start= after the last change of load, or "
+            "leave out a wrong reading"
+        )
+    elif covered < 0.5:
+        warn(
+            f"the readings cover only {100 * covered:.0f} % of the settlement that is forecast "
+            "from their start, so it is too early and the total is uncertain; wait for more"
+        )
+    elif shape.shortfall(total) > _SHORTFALL:
+        warn(
+            "the record is too early for Asaoka's method: it follows the start of Terzaghi's "
+            "curve better than an exponential, so the total may be far too small. Wait for more "
+            "readings, and set start= after about half of the settlement"
+        )
+    elif shape.is_beyond(total):
+        warn(
+            f"the total of {significant(total / MM, 4)} mm is short of the last reading, "
+            f"{significant(readings[-1] / MM, 4)} mm. Creep, early readings or a change of load "
+            "do that; set a later start="
+        )
 
 
 def _record(time: ArrayLike, settlement: ArrayLike) -> tuple[Array, Array]:

@@ -52,7 +52,8 @@ def test_late_terzaghi_readings_give_the_first_mode_and_early_ones_too_little():
     course = gl.asaoka(late * YEAR, gl.degree_of_consolidation(late))
     assert course.total == pytest.approx(1, rel=1e-3)
     assert course.time_constant == pytest.approx(4 / np.pi**2 * YEAR, rel=3e-3)
-    assert gl.asaoka(early * YEAR, gl.degree_of_consolidation(early)).total < 0.7
+    with pytest.warns(gl.ValidityWarning, match="too early"):
+        assert gl.asaoka(early * YEAR, gl.degree_of_consolidation(early)).total < 0.7
 
 
 def test_noise_of_3_mm_scatters_the_total_without_bias():
@@ -71,6 +72,39 @@ def test_a_noisy_straight_record_is_refused():
 def test_a_short_record_warns():
     with pytest.warns(gl.ValidityWarning, match="cover only 21 %"):
         gl.asaoka(WEEKLY[:6], fading(WEEKLY[:6]))
+
+
+@pytest.mark.parametrize("count", [4, 7, 25, 5000])
+@pytest.mark.parametrize("final", [1.0, -0.08])
+def test_the_root_of_time_is_too_early(count, final):
+    factors = np.linspace(0, 0.1, count)
+    with pytest.warns(gl.ValidityWarning, match="too early") as doubts:
+        gl.asaoka(factors * 5 * YEAR, final * gl.degree_of_consolidation(factors))
+    assert len(doubts) == 1
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize("onsets", [[252], [112, 252]])
+def test_the_last_stage_is_named_and_gives_the_total(onsets, sign):
+    since = np.maximum(WEEKLY - np.array(onsets)[:, None] * DAY, 0)
+    stages = fading(since, 0.2, 0.2, 40 * DAY).sum(axis=0)
+    readings = sign * (fading(WEEKLY, 1.2, 1.2, 40 * DAY) + stages)
+    with pytest.warns(gl.ValidityWarning, match="after day 252, as under a new load stage"):
+        gl.asaoka(WEEKLY, readings)
+    total = gl.asaoka(WEEKLY, readings, start=252 * DAY).total
+    assert total == pytest.approx(sign * (1.2 + 0.2 * len(onsets)))
+
+
+def test_the_removal_of_a_preload_is_named():
+    rebound = fading(np.maximum(WEEKLY - 280 * DAY, 0), 0.05, 0.05, 20 * DAY)
+    with pytest.warns(gl.ValidityWarning, match="turns back after day 280"):
+        gl.asaoka(WEEKLY, fading(WEEKLY, time_constant=70 * DAY) - rebound)
+
+
+def test_a_total_that_the_plate_has_passed_warns():
+    readings = fading(WEEKLY, 0.5, 0.5, 15 * DAY) + fading(WEEKLY, 0.1, 0.1, 300 * DAY)
+    with pytest.warns(gl.ValidityWarning, match="short of the last reading, 570.3 mm"):
+        assert gl.asaoka(WEEKLY, readings).total < readings[-1]
 
 
 @pytest.mark.parametrize(
