@@ -99,9 +99,9 @@ def _numbers(column: Column, readings: Readings, is_chosen: bool) -> dict[int, E
     for at, cell in cells.items():
         bare[at], unit = _split(cell)
         try:
-            sizes[at] = _size(column, unit)
             if not is_chosen:
                 _check_sense(column, str(cell), unit or column.unit)
+            sizes[at] = _size(column, unit)
         except ValueError as error:
             has_digits = re.search(r"\d", str(cell))
             bare[at], complaints[at] = "", str(error) if has_digits else "is not a number"
@@ -139,7 +139,7 @@ def _split(cell: Cell) -> tuple[Cell, str]:
     text = _TIMES_TEN.sub("e", folded(cell))
     found = _MEASURE.fullmatch(text)
     if found and not re.fullmatch(r"e[-+]?\d+", found[2]):
-        return found[1], re.sub("^/", "1/", found[2])
+        return found[1], found[2]
     return (text if _TIMES_TEN.search(folded(cell)) else cell), ""
 
 
@@ -177,7 +177,7 @@ def _check_sense(column: Column, cell: str, unit: str) -> None:
             "is no modulus, and may not be Janbu's m. If it is, pass "
             f'columns={{"modulus_number": {column.index}}}'
         )
-    if key == "secondary_index" and unit.strip("-") and column.quantity.size(unit) != 1:
+    if key == "secondary_index" and column.quantity.size(unit) not in (None, 1):
         raise ValueError(
             "is in a unit of strain, but C_α is a void ratio. If it is a strain, head it C_αε"
         )

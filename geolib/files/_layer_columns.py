@@ -16,6 +16,8 @@ _Columns = dict[str, list[Column]]
 _KNOWN = {each.name: each for each in QUANTITIES}
 _SUBMERGED = re.compile(r"['′’´]|eff", re.I)
 _PER_VOLUME = re.compile(r"/ ?[(\[] ?1 ?\+ ?e[_ ]?[0o]? ?[)\]]")
+_GRADING = re.compile(r"c_?u(?: ?[(\[]-[)\]])?")
+_CORE_LOG = re.compile(r"rqd\b")
 _STRAIN_FORMS = {
     "compression_index": "compression_ratio",
     "recompression_index": "recompression_ratio",
@@ -47,6 +49,7 @@ def one_meaning_each(readings: Readings, chosen: Set[str], with_units: Set[str])
                 f'Name it as columns={{"compressibility": {each.index}}}'
             )
     _part_indices_from_ratios(columns, chosen)
+    _take_creep_per_strain(columns, chosen)
     strangers = _drop_strangers(columns, chosen, readings.unread)
     kept = {each.index for own in columns.values() for each in own}
     lost = [c.heading for c in strangers if c.index not in kept and re.search(r"\d", _text(c))]
@@ -112,6 +115,19 @@ def _part_indices_from_ratios(columns: _Columns, chosen: Set[str]) -> None:
                 columns["compression_ratio"].remove(rival)
 
 
+def _take_creep_per_strain(columns: _Columns, chosen: Set[str]) -> None:
+    """A table of CR, RR and C_α with no void ratio has all three per strain."""
+    has_voids = columns["void_ratio"] or columns["compression_index"]
+    if columns["compression_ratio"] and not has_voids and "secondary_index" not in chosen:
+        for each in [each for each in columns["secondary_index"] if _is_plain_alpha(each)]:
+            columns["secondary_index"].remove(each)
+            columns["creep_index"].append(replace(each, quantity=_KNOWN["creep_index"]))
+
+
+def _is_plain_alpha(column: Column) -> bool:
+    return not re.search(r"(?:α|alpha|alfa|\bc_?a)[_ ,]?e\b", folded(column.heading))
+
+
 def _drop_strangers(columns: _Columns, chosen: Set[str], unread: Sequence[str]) -> list[Column]:
     """Take out the columns that only share a symbol with a parameter."""
     strangers = []
@@ -123,7 +139,14 @@ def _drop_strangers(columns: _Columns, chosen: Set[str], unread: Sequence[str]) 
                 for each in columns[quantity.name]
                 if folded(each.unit) in STRESS_UNITS or symbol(each) == "E"
             ]
-    is_grading = any(re.fullmatch(r"c_?u(?: ?[(\[]-[)\]])?", folded(each)) for each in unread)
+    if "modulus_number" not in chosen:
+        # In per cent, m is the moisture content.
+        strangers += [each for each in columns["modulus_number"] if each.unit == "%"]
+    is_core_log = any(_CORE_LOG.match(folded(each)) for each in unread)
+    if is_core_log and not columns["recompression_ratio"] and "compression_ratio" not in chosen:
+        # Beside the RQD, CR is the core recovery.
+        strangers += [each for each in columns["compression_ratio"] if symbol(each) == "CR"]
+    is_grading = any(_GRADING.fullmatch(folded(each)) for each in unread)
     if is_grading and not columns["recompression_index"] and "compression_index" not in chosen:
         # Beside the coefficient of uniformity, C_c is that of curvature.
         strangers += [each for each in columns["compression_index"] if len(symbol(each)) <= 3]
@@ -160,11 +183,13 @@ def doubts_of_headings(
                 f"{each.heading!r} is taken as the oedometer's unloading modulus. Young's modulus "
                 "is about 10 % less than that"
             )
+    for each in found("creep_index"):
+        is_moved = _KNOWN["secondary_index"].parse(each.heading)[0]
+        if is_moved and not _PER_VOLUME.search(folded(each.heading)):
+            yield f"{each.heading!r} is taken per strain, like CR. If that is right, head it C_αε"
     for each in found("secondary_index") if any(layer.creep for layer in layers) else []:
-        heading = folded(each.heading)
-        is_plain = not re.search(r"(?:α|alpha|alfa|\bc_?a)[_ ,]?e\b", heading)
         is_dutch = "compression_ratio" in readings and "compression_index" not in readings
-        if is_plain and (is_dutch or "coef" in heading):
+        if _is_plain_alpha(each) and (is_dutch or "coef" in folded(each.heading)):
             yield (
                 f"{each.heading!r} is taken per void ratio, but such tables often give it per "
                 "strain. Head it C_αe for the one, or C_αε for the other"

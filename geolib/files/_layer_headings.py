@@ -79,7 +79,9 @@ _PER_STRESS = {
     spelling: 1 / size
     for unit, size in STRESS_UNITS.items()
     for spelling in (
-        ["/".join(reversed(unit.split("/")))] if "/" in unit else [f"1/{unit}", f"{unit}-1"]
+        ["/".join(reversed(unit.split("/")))]
+        if "/" in unit
+        else [f"1/{unit}", f"/{unit}", f"{unit}-1"]
     )
 }
 _PERIODS = (

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+import warnings
+from collections.abc import Mapping, Set
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -44,7 +45,7 @@ _SLIPS = (
     ("pop", 3 * MPA, 10 * MPA, "is above 3 MPa"),
     ("piezometric_depth", 100, math.inf, "is over 100 m down"),
     ("piezometric_depth", -math.inf, -30, "is over 30 m above the ground"),
-    ("permeability", 0.1, math.inf, "is above 0.1 m/s, as in stones"),
+    ("permeability", 0.1, math.inf, "is {:g} m/s, as in stones"),
 )
 
 
@@ -112,7 +113,10 @@ class _Row:
 
     def conflict(self, kept: str, other: str) -> None:
         cause = f"{self.named(kept)} and {self.named(other)} do not agree"
-        self.reject(other, f"{cause}. Empty one of the two cells")
+        cure = "Empty one of the two cells"
+        if kept in _DERIVED_LAWS:
+            cure += f', or choose with columns={{"{kept}": "{self.entries[kept].heading}"}}'
+        self.reject(other, f"{cause}. {cure}")
 
     def amended(self, part: _Part, key: str, *, is_vital: bool = True) -> _Part:
         """A layer or a law with one more of its fields, if the row has it and it fits."""
@@ -129,10 +133,13 @@ class _Row:
             return part
 
 
-def layer_from(name: str, entries: Mapping[str, Entry]) -> Layer:
-    """The layer of one row. Each entry that has no part in it gives a warning."""
+def layer_from(name: str, entries: Mapping[str, Entry], chosen: Set[str]) -> Layer:
+    """The layer of one row. Each entry that has no part in it gives a warning.
+
+    Of two laws that are worked out, one whose column the caller has `chosen` rules.
+    """
     row = _Row(entries)
-    law = _law(row)
+    law = _law(row, chosen)
     wet_and_flow = row.given("saturated_unit_weight", "permeability")
     layer = Layer(
         name=name,
@@ -149,13 +156,15 @@ def layer_from(name: str, entries: Mapping[str, Entry]) -> Layer:
         else:
             layer = row.amended(layer, key, is_vital=False)
     _report(row, law)
+    if isinstance(law, LogCompression) and not row.has_own_law:
+        _doubt_slope(law.strain_index, layer)
     return layer
 
 
 def _report(row: _Row, law: Compression | None) -> None:
     for key, low, high, remark in _SLIPS:
         if key in row and key not in row.unused and low < row[key] < high:
-            warn(f"{row.named(key)} {remark}; check its unit")
+            warn(f"{row.named(key)} {remark.format(row[key])}; check its unit")
     for key, entry in list(row.unused.items()):
         if entry.fault:
             row.leave(key, entry.fault)
@@ -164,10 +173,19 @@ def _report(row: _Row, law: Compression | None) -> None:
         warn(f"{cause}, no use is made of {' or '.join(map(row.named, row.unused))}")
 
 
-def _law(row: _Row) -> Compression | None:
+def _doubt_slope(slope: float, layer: Layer) -> None:
+    if slope > layer._porosity:
+        warn(
+            f"its C_c or CR gives Q = {slope:.2g}, so a tenfold stress would more than close its "
+            "pores. Is that a coefficient of curvature, or a core recovery?"
+        )
+
+
+def _law(row: _Row, chosen: Set[str]) -> Compression | None:
     if all(key in row for key in _OWN_LAWS):
         raise ValueError("it has both a modulus and a strain_index. Empty one of the two cells")
-    keys = row.usable(*_OWN_LAWS, *_DERIVED_LAWS)
+    derived = [key for key in _DERIVED_LAWS if key in chosen and key in row] or _DERIVED_LAWS
+    keys = row.usable(*_OWN_LAWS, *derived)
     if not keys:
         return None
     key, *others = keys
@@ -181,7 +199,7 @@ def _law(row: _Row) -> Compression | None:
         if key == "compressibility" and row[key] < 0:
             raise ValueError(f"{row.named(key)} must be above 0")
         modulus = row[key] if key == "modulus" else 1 / row[key]
-        return row.amended(LinearCompression(modulus=modulus), "unloading_modulus")
+        return row.amended(_linear(modulus), "unloading_modulus")
     if key == "modulus_number":
         return row.amended(_janbu(row), "pop")
     return row.amended(_logarithmic(row, key), "pop")
@@ -196,6 +214,15 @@ def _as_janbu(row: _Row, key: str) -> tuple[float, float]:
     if key == "compressibility":
         return 1, REFERENCE_STRESS * row[key]
     return 0, row.as_strain(key) / math.log(10)
+
+
+def _linear(modulus: float) -> LinearCompression:
+    if modulus < STIFFEST_SOIL:
+        return LinearCompression(modulus=modulus)
+    # The law's own warning blames pascals, but in a table the slip is more often kPa for MPa.
+    warn(f"a modulus of {modulus / MPA:g} MPa is that of rock; check its unit")
+    with warnings.catch_warnings(action="ignore"):
+        return LinearCompression(modulus=modulus)
 
 
 def _janbu(row: _Row) -> JanbuCompression:

@@ -81,7 +81,7 @@ def read_layers(
             try:
                 with warnings.catch_warnings(record=True) as doubts:
                     warnings.simplefilter("always")
-                    layers.append(layer_from(title, basic | further[index]))
+                    layers.append(layer_from(title, basic | further[index], chosen))
             except ValueError as error:
                 raise ValueError(f"{where}: {error}") from None
             for doubt in dict.fromkeys(str(each.message) for each in doubts):

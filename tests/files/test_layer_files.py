@@ -181,7 +181,7 @@ def test_nothing_is_lost_in_silence(text, message):
 
 
 @pytest.mark.parametrize(
-    ("cells", "message"), [("2000,1e-9", "is that of rock"), ("2,1.5", "as in stones")]
+    ("cells", "message"), [("2000,1e-9", "2000 MPa is that of rock"), ("2,1.5", "1.5 m/s")]
 )
 def test_a_unit_that_would_hide_the_settlement_is_doubted(cells, message):
     with pytest.warns(gl.ValidityWarning, match=f"row 2 .*{message}") as doubts:

@@ -166,7 +166,7 @@ def test_zero_stands_for_a_soil_that_does_not_settle():
         ("Cc;e0;Cr;POP", "0.9;2;0.09;20", "'POP' has no unit"),
         ("Cc;e0;Cα (%)", "0.9;2;1.2", "unit of strain"),
         ("Cc;e0;Q_s", "0.9;2;1.2", "per cent"),
-        ("CR;Cα", "0.3;0.012", "C_αε if it is per strain"),
+        ("CR;Cαe", "0.3;0.012", "C_αε if it is per strain"),
         ("mv", "0.4", 'no unit.*units={"compressibility"'),
         ("mv (m2/MN)", "0.4 m2/kN", "not in the unit of its column"),
         ("mv (m2/kN) (x10-4)", "4", "factor"),
@@ -220,6 +220,36 @@ def test_a_law_stated_outright_stands_and_the_rest_is_reported(law, value, headi
     assert headings.split(";")[0] in " ".join(str(each.message) for each in doubts)
 
 
+@pytest.mark.parametrize(
+    ("key", "heading", "law"),
+    [
+        ("compressibility", "mv (m2/MN)", gl.LinearCompression(modulus=2500)),
+        ("compression_index", "Cc", LOG(strain_index=0.3)),
+    ],
+)
+def test_of_two_laws_the_named_column_rules(key, heading, law):
+    table = "Cc;e0;mv (m2/MN)", "0.9;2;0.4"
+    with pytest.raises(ValueError, match="or choose with columns="):
+        clay(*table)
+    with pytest.warns(gl.ValidityWarning, match="no use is made of"):
+        assert_law(clay(*table, columns={key: heading}).compression, law)
+
+
+def test_creep_beside_a_compression_ratio_and_no_void_ratio_is_per_strain():
+    with pytest.warns(gl.ValidityWarning, match="'Ca' is taken per strain"):
+        assert clay("CR;RR;Ca", "0.3;0.03;0.012").creep.ratio == pytest.approx(0.04)
+
+
+@pytest.mark.parametrize(("unit", "value"), [("/kPa", "0.0004"), ("x10^-4 /kPa", "4")])
+def test_a_unit_may_start_with_its_stroke(unit, value):
+    assert clay(f"mv ({unit})", value).compression.modulus == pytest.approx(2500)
+
+
+def test_a_level_over_a_datum_is_called_a_level():
+    with pytest.warns(gl.ValidityWarning, match="may be a level or a head"):
+        assert clay("Piezometric level (mOD)", "3").piezometric_depth is None
+
+
 def test_the_permeability_rules_over_cv():
     with pytest.warns(gl.ValidityWarning, match="no use is made of the cv"):
         layer = clay("k (m/s);cv (m2/yr)", "1e-9;2")
@@ -227,9 +257,15 @@ def test_the_permeability_rules_over_cv():
 
 
 @pytest.mark.parametrize(
-    ("headings", "cells"), [("Cc;e0", "not tested;0.6"), ("Cu;Cc;e0", "5;1.2;0.6")]
+    ("headings", "cells"),
+    [
+        ("Cc;e0", "not tested;0.6"),
+        ("Cu;Cc;e0", "5;1.2;0.6"),
+        ("CR (%);RQD (%)", "45;30"),
+        ("m (%)", "12"),
+    ],
 )
-def test_a_remark_or_a_grading_curve_gives_no_law(headings, cells):
+def test_a_remark_or_another_quantity_of_the_same_symbol_gives_no_law(headings, cells):
     with pytest.warns(gl.ValidityWarning, match="no use is made of"):
         assert clay(headings, cells).compression is None
 
@@ -250,6 +286,8 @@ def test_a_remark_or_a_grading_curve_gives_no_law(headings, cells):
         ("CR;e0;Cα", "0.3;2;0.012", "taken per void ratio"),
         ("Cc;e0;Reloading index", "0.9;2;0.09", "taken as Q_r"),
         ("Eoed (MPa);Eur (MPa)", "2;10", "Young's modulus"),
+        ("CR (%)", "85", "core recovery"),
+        ("Cc;e0", "1.2;0.6", "coefficient of curvature"),
         ("m (-)", "200", "a = 0 is taken"),
         ("m", "15", "taken as Janbu's"),
         ("m (-);Cα/Cc", "15;0.04", "with JanbuCompression, no use"),
