@@ -90,7 +90,9 @@ def _part_from_modulus(columns: _Columns, modulus: str, other: str, with_units: 
             # A unit from the caller is given to every rival, so it says nothing of which is meant.
             others = [each for each in columns[modulus] if symbol(each).lower() != "k"]
             is_stated = _has_unit(own) and not (modulus in with_units and others != [own])
-            if _has_unit(rival) or (is_small and not is_stated):
+            # A dash in a row of units does not undo the unit in the heading.
+            is_headed = rival.unit == "-" and own.quantity.size(own.quantity.parse(own.heading)[1])
+            if not is_headed and (_has_unit(rival) or (is_small and not is_stated)):
                 columns[modulus].remove(own)
             else:
                 columns[other].remove(rival)

@@ -250,6 +250,12 @@ def test_a_level_over_a_datum_is_called_a_level():
         assert clay("Piezometric level (mOD)", "3").piezometric_depth is None
 
 
+def test_a_dash_in_a_row_of_units_leaves_a_modulus_a_modulus():
+    table = b"Soil,h,Unit weight (kN/m3),M (MPa),m\n,m,-,-,-\nSand,2,18,25,\nClay,5,16,,12"
+    sand, soft = gl.read_layers(("site.csv", table))
+    assert (sand.compression.modulus, soft.compression.modulus_number) == (25_000, 12)
+
+
 def test_the_permeability_rules_over_cv():
     with pytest.warns(gl.ValidityWarning, match="no use is made of the cv"):
         layer = clay("k (m/s);cv (m2/yr)", "1e-9;2")
