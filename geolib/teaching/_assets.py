@@ -8,17 +8,25 @@ from __future__ import annotations
 
 from importlib.resources import files
 
-_SHARED = ("dom", "labels", "chart", "space", "controls", "save", "explorer", "exercise")
+_SHARED = ("dom", "labels", "chart", "space", "controls", "save", "explorer")
 _BOOK = ("link", "stored", "gallery", "player")
+_WEB = files("geolib.teaching") / "web"
 
 
 def _read(*names: str) -> str:
-    folder = files("geolib.teaching") / "web"
-    return "\n".join((folder / name).read_text(encoding="utf-8") for name in names)
+    return "\n".join(_WEB.joinpath(name).read_text(encoding="utf-8") for name in names)
+
+
+def _exercises(suffix: str) -> list[str]:
+    folder = _WEB / "exercises"
+    names = sorted(each.name for each in folder.iterdir()) if folder.is_dir() else []
+    return [f"exercises/{name}" for name in names if name.endswith(suffix)]
 
 
 def _script(*parts: str) -> str:
-    return _read(*(f"{part}.js" for part in (*_SHARED, *parts)))
+    views = [name for name in ("exercise.js", "upload.js") if (_WEB / name).is_file()]
+    shared, own = ([f"{part}.js" for part in each] for each in (_SHARED, parts))
+    return _read(*shared, *views, *_exercises(".js"), *own)
 
 
 def live_script() -> str:
@@ -30,4 +38,4 @@ def book_script() -> str:
 
 
 def stylesheet() -> str:
-    return _read("workbook.css")
+    return _read("workbook.css", *_exercises(".css"))

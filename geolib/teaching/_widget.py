@@ -14,7 +14,7 @@ Answer = Callable[[dict[str, Any]], dict[str, Any]]
 
 
 class LiveWidget(anywidget.AnyWidget):
-    """Answers each message of control values from web/live.js with their frame."""
+    """Answers each request from web/live.js."""
 
     _esm = live_script()
     _css = stylesheet()
@@ -23,9 +23,14 @@ class LiveWidget(anywidget.AnyWidget):
     def __init__(self, spec: dict[str, Any], answer: Answer | None) -> None:
         super().__init__(spec=spec)
         if answer:
-            self.on_msg(
-                lambda _, values, __: self.send({"values": values, "frame": answer(values)})
-            )
+            self.on_msg(lambda _, sent, __: self.send(_reply(answer, sent)))
+
+
+def _reply(answer: Answer, sent: dict[str, Any]) -> dict[str, Any]:
+    try:
+        return {"request": sent["request"], "reply": answer(sent["message"])}
+    except Exception as error:  # Otherwise the page would wait for ever.
+        return {"request": sent["request"], "failure": f"{type(error).__name__}: {error}"}
 
 
 def live_view(spec: dict[str, Any], answer: Answer | None = None) -> dict[str, Any]:

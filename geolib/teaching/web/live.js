@@ -3,8 +3,25 @@
 const PATIENCE = 2000; // ms
 const MOST_KEPT = 200; // frames
 
+// Gives a function that sends a message to the kernel, and returns a promise of the reply.
+function requester(model) {
+  const waiting = new Map();
+  model.on("msg:custom", ({ request, reply, failure }) => {
+    if (failure) waiting.get(request)?.reject(new Error(failure));
+    else waiting.get(request)?.resolve(reply);
+    waiting.delete(request);
+  });
+  return (message) =>
+    new Promise((resolve, reject) => {
+      const request = Math.random().toString(36).slice(2); // Every open page hears every reply.
+      waiting.set(request, { resolve, reject });
+      model.send({ request, message });
+    });
+}
+
 function renderExplorer(model, host) {
   const spec = model.get("spec");
+  const request = requester(model);
   const frames = new Map();
   const keyOf = (values) => JSON.stringify(spec.controls.map(({ name }) => values[name]));
   let wanted = null; // the newest values not yet shown; older ones are skipped
@@ -25,7 +42,7 @@ function renderExplorer(model, host) {
       if (wanted) view.say("Waiting for Python. If the kernel has been restarted, run the cells again.");
       busy = false; // A lost request must not block the next one.
     }, PATIENCE);
-    model.send(values);
+    request(values).then((frame) => receive({ values, frame }));
   }
 
   function receive({ values, frame }) {
@@ -45,18 +62,17 @@ function renderExplorer(model, host) {
   }
 
   const view = new ExplorerView(spec, ask);
-  model.on("msg:custom", receive);
   host.append(view.node);
   return () => {
     clearTimeout(timer);
     view.dispose();
-    model.off("msg:custom", receive);
   };
 }
 
 export default {
   render({ model, el }) {
     if (model.get("spec").kind === "explorer") return renderExplorer(model, el);
-    el.append(exerciseView(model.get("spec")));
+    const view = model.get("spec").kind === "upload" ? uploadView : exerciseView;
+    el.append(view(model.get("spec"), requester(model)));
   },
 };
