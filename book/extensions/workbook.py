@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 from pathlib import Path
 from typing import Any
@@ -42,8 +43,20 @@ def fill_tally(app: Sphinx, page: str, source: list[str]) -> None:
         source[0] = source[0].replace("<!-- tally -->", tally.markdown())
 
 
+def drop_working(app: Sphinx, page: str, source: list[str]) -> None:
+    """The cell for a student's working is of no use where nothing can be typed."""
+    if Path(app.env.doc2path(page)).suffix != ".ipynb":
+        return
+    notebook = json.loads(source[0])
+    for cell in notebook["cells"]:
+        if "working" in (tags := cell["metadata"].get("tags", [])):
+            tags.append("remove-cell")
+    source[0] = json.dumps(notebook)
+
+
 def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("builder-inited", add_player)
     app.connect("source-read", fill_tally)
+    app.connect("source-read", drop_working)
     app.connect("html-page-context", drop_thebe, priority=900)
     return {"parallel_read_safe": True}
