@@ -39,7 +39,11 @@ def read_cells(path: Path) -> list[dict[str, Any]]:
 
 @cache
 def run(path: Path) -> Run:
-    cells = read_cells(path)
+    return run_cells(read_cells(path), path)
+
+
+def run_cells(cells: list[dict[str, Any]], path: Path, *, version: str = "") -> Run:
+    """Run cells as the notebook at `path`. A `version` keeps their source apart from its own."""
     shown: list[Any] = []
     result = Run({"__name__": "__main__", "display": lambda *values: shown.extend(values)}, shown)
     with contextlib.chdir(path.parent), contextlib.redirect_stdout(io.StringIO()):
@@ -47,7 +51,8 @@ def run(path: Path) -> Run:
             if cell["cell_type"] != "code":
                 continue
             try:
-                value = _run_cell("".join(cell["source"]), f"{path}#{index}", result.namespace)
+                name = f"{path}{version}#{index}"
+                value = _run_cell("".join(cell["source"]), name, result.namespace)
             except Exception as error:
                 error.add_note(f"in cell {index}")
                 raise
