@@ -58,6 +58,8 @@ parts:
       - file: book/gallery
   - caption: Reference
     chapters:
+      - file: book/translation
+      - file: book/formulas
       - file: book/symbols
       - file: book/sections
       - file: book/errata

@@ -18,7 +18,7 @@ from playwright.sync_api import Page
 from tools.browser import chromium
 
 ROOT = Path(__file__).resolve().parent.parent
-STRIP_HEIGHT = 1800  # px; a taller picture is shrunk by most viewers
+STRIP_HEIGHT = 1500  # px; a taller picture is shrunk by most viewers
 UNFOLD = "document.querySelectorAll('article details').forEach((each) => { each.open = true })"
 _CLIPPED = """() => [...document.querySelectorAll("article pre")].filter((pre) => {
   for (let box = pre; !box.matches("article"); box = box.parentElement)
