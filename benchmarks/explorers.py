@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import json
 import random
 import time
@@ -10,8 +11,10 @@ from statistics import median
 from textwrap import shorten
 from typing import Any
 
+from matplotlib.figure import Figure
+
 from geolib.teaching import Explorer, Table
-from geolib.teaching._still import still
+from geolib.teaching.figures._printed import draw_panels
 from tools.notebooks import NOTEBOOKS, run
 
 MOVES = 12
@@ -22,6 +25,12 @@ def _milliseconds(call: Callable[..., Any], *arguments: Any) -> float:
     start = time.process_time()
     call(*arguments)
     return 1e3 * (time.process_time() - start)
+
+
+def _draw_in_matplotlib(explorer: Explorer) -> None:
+    figure = Figure(figsize=(8, 3.6), layout="constrained")
+    draw_panels(figure, explorer._first, explorer._panels)
+    figure.savefig(io.BytesIO(), format="png", dpi=90)
 
 
 def _times(explorer: Explorer) -> tuple[float, float, float]:
@@ -36,7 +45,7 @@ def _times(explorer: Explorer) -> tuple[float, float, float]:
     ]
     settings = {json.dumps(each): each for each in inner + explorer._corners()}.values()
     moves = [_milliseconds(lambda at: json.dumps(explorer._answer(at)), each) for each in settings]
-    return median(moves), max(moves), _milliseconds(still, explorer._first, explorer._panels)
+    return median(moves), max(moves), _milliseconds(_draw_in_matplotlib, explorer)
 
 
 def measure() -> Table:

@@ -1,4 +1,4 @@
-"""Run notebooks and store them in their committed form: text outputs, and nothing that varies."""
+"""Run notebooks and store them in their committed form: text and small vector stills."""
 
 from __future__ import annotations
 
@@ -12,9 +12,17 @@ from tools.notebooks import NOTEBOOKS, read
 
 STORED_TYPES = {"text/plain", "text/html", "text/latex"}
 FOLDING_TAGS = {"hide-input", "remove-input"}
+# As JupyterLab saves it, but for the version of Python.
 METADATA = {
-    "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
-    "language_info": {"name": "python", "pygments_lexer": "ipython3"},
+    "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
+    "language_info": {
+        "codemirror_mode": {"name": "ipython", "version": 3},
+        "file_extension": ".py",
+        "mimetype": "text/x-python",
+        "name": "python",
+        "nbconvert_exporter": "python",
+        "pygments_lexer": "ipython3",
+    },
 }
 
 

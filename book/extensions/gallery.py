@@ -19,7 +19,7 @@ from sphinx.util import logging
 
 from geolib._text import as_html
 from geolib.teaching._book import played
-from geolib.teaching._thumbnail import HEIGHT, WIDTH, thumbnail
+from geolib.teaching.figures._thumbnail import HEIGHT, WIDTH, thumbnail
 
 PAGE = "book/gallery"
 FOLDER = "explorers"  # beside the page

@@ -30,7 +30,7 @@ def _script(*parts: str) -> str:
 
 
 def live_script() -> str:
-    return _script("live")
+    return _script("place", "mount", "live")
 
 
 def book_script() -> str:

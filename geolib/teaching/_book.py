@@ -48,7 +48,10 @@ def with_states(
 
 
 def _thinned(controls: list[dict[str, Any]]) -> list[dict[str, Any]]:
-    """Keep every second, third, ... position of the longest sliders until the states fit."""
+    """Keep every second, third, ... position of the longest sliders until the states fit.
+
+    Stops are added afterwards, so that they never displace a value that a reader's link holds.
+    """
     strides = [1] * len(controls)
     while True:
         kept = [_every(each, stride) for each, stride in zip(controls, strides, strict=True)]
@@ -57,12 +60,15 @@ def _thinned(controls: list[dict[str, Any]]) -> list[dict[str, Any]]:
             for each, positions in zip(controls, kept, strict=True)
         ]
         if math.prod(map(len, kept)) <= MOST_STATES or max(lengths) <= 3:
-            return [each | {"positions": own} for each, own in zip(controls, kept, strict=True)]
+            return [
+                each | {"positions": sorted({*own, *each.get("stops", [])})}
+                for each, own in zip(controls, kept, strict=True)
+            ]
         strides[int(np.argmax(lengths))] += 1
 
 
 def _every(control: dict[str, Any], stride: int) -> list[float]:
-    positions = control["positions"]
+    positions = control.get("steps", control["positions"])
     offset = positions.index(control["start"]) % stride
     return sorted({positions[0], *positions[offset::stride], positions[-1]})
 

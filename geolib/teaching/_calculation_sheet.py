@@ -16,10 +16,9 @@ from typing import Any, TypeAlias
 
 from geolib._checks import instance, warn
 from geolib._table import Table
-from geolib.teaching import _book
+from geolib.teaching import _book, _display
 from geolib.teaching._explorer import Plot
 from geolib.teaching._page import FONT, HEIGHT, LINE, MARGIN, WIDTH, Page, unprintable
-from geolib.teaching._style import png
 
 Section: TypeAlias = str | Sequence[str] | Table | Plot
 
@@ -124,7 +123,7 @@ class CalculationSheet:
         from matplotlib import style
         from matplotlib.figure import Figure
 
-        from geolib.teaching._still import draw_panels
+        from geolib.teaching.figures._printed import draw_panels
 
         # Type 42 keeps text as text, which can be searched and copied.
         look = {"font.family": FONT, "font.size": self._page.size, "pdf.fonttype": 42}
@@ -147,22 +146,35 @@ class CalculationSheet:
     def __repr__(self) -> str:
         return f"CalculationSheet: {self.title}\n  one A4 page: {'; '.join(self._sections)}"
 
+    def _still(self) -> str:
+        parts = [f"<p><b>{html.escape(self.title)}</b></p>"]
+        for heading, content in self._sections.items():
+            parts.append(f"<p><b>{html.escape(heading)}</b></p>")
+            if isinstance(content, Plot):
+                parts.append(content._still())
+            elif isinstance(content, Table):
+                parts.append(content._repr_html_())
+            elif isinstance(content, str):
+                parts.append(f"<p>{html.escape(content)}</p>")
+            else:
+                parts += ["<ul>", *(f"<li>{html.escape(point)}</li>" for point in content), "</ul>"]
+        return "\n".join(parts)
+
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
         with self._drawn() as figure:
-            pdf, image = base64.b64encode(self._pdf(figure)).decode(), png(figure, dpi=130)
+            pdf, buffer = base64.b64encode(self._pdf(figure)).decode(), io.BytesIO()
+            figure.savefig(buffer, format="png", dpi=130, facecolor="white")
         name = re.sub(r"\W+", "_", self.title).strip("_")[:80] or "sheet"
         words = html.escape(" ".join(text.words for text in self._page.texts))
         page = (
             f'<div class="tex2jax_ignore mathjax_ignore"><p><a download="{name}.pdf" '
             f'href="data:application/pdf;base64,{pdf}" style="text-decoration:underline">'
             f'<strong>Save this sheet as a PDF</strong></a></p><img alt="{words}" '
-            f'src="data:image/png;base64,{image}" '
+            f'src="data:image/png;base64,{base64.b64encode(buffer.getvalue()).decode()}" '
             'style="width:100%;max-width:760px;border:1px solid #999"></div>'
         )
-        bundle = {"text/plain": repr(self), "image/png": image}
         if _book.is_building():
-            return bundle | {"text/html": page}
-        from ipywidgets import HTML
-
-        # As a widget, the PDF stays out of the stored notebook.
-        return HTML(page)._repr_mimebundle_() | bundle
+            return {"text/plain": repr(self), "text/html": page}
+        # In a live view, the PDF and its picture stay out of the stored notebook.
+        spec = {"kind": "sheet", "title": self.title, "html": page}
+        return _display.bundle(spec, repr(self), self._still())

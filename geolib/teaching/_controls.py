@@ -23,18 +23,26 @@ class _Scale:
     _: KW_ONLY
     value: float | None = None
     unit: str = ""
+    stops: Sequence[float] = ()
 
     def __post_init__(self) -> None:
         instance("label", self.label, str, "text")
         number("high", self.high, above=number("low", self.low))
         if self.value is not None:
             number("value", self.value, at_least=self.low, at_most=self.high)
+        instance("stops", self.stops, list | tuple, "a list of values, such as (14, 28)")
+        stops = (number("stops", each, at_least=self.low, at_most=self.high) for each in self.stops)
+        object.__setattr__(self, "stops", tuple(stops))
 
     def _inner_positions(self) -> list[float]:
         raise NotImplementedError
 
     @property
     def _positions(self) -> list[float]:
+        return sorted({*self._steps, *self.stops})
+
+    @property
+    def _steps(self) -> list[float]:
         inner = (float(f"{position:.12g}") for position in self._inner_positions())
         start = [] if self.value is None else [self.value]
         inside = (position for position in inner if self.low < position < self.high)
@@ -42,7 +50,7 @@ class _Scale:
 
     @property
     def _start(self) -> float:
-        positions = self._positions
+        positions = self._steps
         return positions[len(positions) // 2] if self.value is None else float(self.value)
 
     def _argument(self, position: Any) -> Any:
@@ -52,7 +60,8 @@ class _Scale:
         return f"{self.label} {position:g} {self.unit}".strip()
 
     def _spec(self) -> dict[str, Any]:
-        return {"label": self.label, "unit": self.unit, "start": self._start}
+        spec = {"label": self.label, "unit": self.unit, "start": self._start}
+        return spec | ({"stops": list(self.stops), "steps": self._steps} if self.stops else {})
 
 
 @dataclass(frozen=True)
@@ -60,6 +69,8 @@ class Slider(_Scale):
     """A number from `low` to `high`, starting at `value` (by default the middle).
 
     `step` defaults to a round number that gives 20 to 50 positions. The model gets a float.
+    `stops` are further positions, which the book keeps when it thins a slider: name the values
+    that the text asks the reader to set.
 
     >>> Slider("Thickness", 2, 16, value=8, step=0.5, unit="m").value
     8
@@ -87,6 +98,8 @@ class Slider(_Scale):
 @dataclass(frozen=True)
 class LogSlider(_Scale):
     """A positive number on a logarithmic scale, with ten round positions in each decade.
+
+    `stops` are as for `Slider`.
 
     >>> LogSlider("Permeability", 1e-11, 1e-7, value=1e-9, unit="m/s").high
     1e-07

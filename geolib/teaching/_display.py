@@ -1,13 +1,20 @@
-"""How anything interactive is shown: in the book, or by a kernel."""
+"""How anything interactive is shown: in the book, or in a notebook, running or not.
+
+A notebook's output is a still in plain HTML, on which web/mount.js mounts the live view. A
+widget's own view would be saved as a reference to a kernel, and show an error the next day.
+"""
 
 from __future__ import annotations
 
+import secrets
 from collections.abc import Callable
 from typing import Any
 
 from geolib.teaching import _book
 
 Answer = Callable[[dict[str, Any]], dict[str, Any]]
+WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+_HOW = "To bring this to life, choose Run ▸ Run All Cells."
 
 
 def bundle(
@@ -16,6 +23,20 @@ def bundle(
     """The mime bundle of the view that `spec` describes. `answer` serves the view's requests."""
     if _book.is_building():
         return {"text/plain": text, "text/html": _book.player(spec, text)}
-    from geolib.teaching._widget import live_view
+    from geolib.teaching._widget import LiveWidget
 
-    return {"text/plain": text, "text/html": still_html} | live_view(_book.with_id(spec), answer)
+    # A new widget for each display, so that two displays never move each other.
+    mark = f"wb-live-{secrets.token_hex(6)}" if _is_jupyterlab() else ""
+    widget = LiveWidget(_book.with_id(spec), answer, mark)
+    classes = f"wb-still tex2jax_ignore mathjax_ignore {mark}".strip()
+    page = f'<div class="{classes}">\n{still_html}\n<p><small><i>{_HOW}</i></small></p>\n</div>'
+    view = {"model_id": widget.model_id, "version_major": 2, "version_minor": 1}
+    return {"text/plain": text, "text/html": page} | ({} if mark else {WIDGET_VIEW: view})
+
+
+def _is_jupyterlab() -> bool:
+    """Whether JupyterLab or Notebook 7 runs this cell. Others may wall their outputs off."""
+    from IPython.core.getipython import get_ipython
+
+    request = getattr(get_ipython(), "parent_header", None) or {}
+    return "deletedCells" in request.get("metadata", {})

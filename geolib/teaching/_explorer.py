@@ -10,12 +10,13 @@ from itertools import product
 from typing import Any
 
 from geolib._checks import instance
-from geolib.teaching import _book
+from geolib.teaching import _book, _display
 from geolib.teaching._axes import Panel
 from geolib.teaching._controls import Control
 from geolib.teaching._frame import Frame
 from geolib.teaching._isolation import isolated
 from geolib.teaching._marks import Mark, Readout
+from geolib.teaching.figures._still import still
 
 
 class Explorer:
@@ -133,24 +134,23 @@ class Explorer:
             "first": self._first_message,
         }
 
+    def _settings(self) -> list[str]:
+        return [control._describe(control._start) for control in self.controls.values()]
+
+    def _still(self) -> str:
+        return still(self._spec(), self._settings())
+
     def __repr__(self) -> str:
         lines = [f"{type(self).__name__}: {self.title}"]
         if self.controls:
-            settings = (control._describe(control._start) for control in self.controls.values())
-            lines.append(f"set to: {'; '.join(settings)}")
+            lines.append(f"set to: {'; '.join(self._settings())}")
         lines += [f"{label}: {text}" for label, text in self._first.readouts]
         return "\n  ".join(lines)
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
-        from geolib.teaching._still import still
-
-        bundle = {"text/plain": repr(self), "image/png": still(self._first, self._panels)}
         if _book.is_building():
-            spec = _book.with_states(self._spec(), self._answer)
-            return bundle | {"text/html": _book.player(spec, repr(self))}
-        from geolib.teaching._widget import live_view
-
-        return bundle | live_view(_book.with_id(self._spec()), self._answer)
+            return _display.bundle(_book.with_states(self._spec(), self._answer), repr(self), "")
+        return _display.bundle(self._spec(), repr(self), self._still(), self._answer)
 
 
 class Plot(Explorer):

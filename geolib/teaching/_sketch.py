@@ -2,32 +2,23 @@
 
 from __future__ import annotations
 
-import html
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Callable, Sequence
+from operator import methodcaller
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from geolib._checks import one_of
-from geolib.teaching import _book
-from geolib.teaching._style import COLOURS, literal, png
+from geolib._checks import numbers, one_of
+from geolib.teaching._marks import Contours
+from geolib.teaching._style import COLOURS
+from geolib.teaching.figures._svg import image
+from geolib.teaching.figures._svg_pen import MATERIALS, WIDTH, Point, SvgPen
 
-_MATERIALS = {
-    "clay": ("#d9c7b0", ""),
-    "soft": ("#c2c7b2", ""),
-    "peat": ("#a8957c", "--"),
-    "silt": ("#e6dcc0", "."),
-    "sand": ("#f5e8bd", ".."),
-    "gravel": ("#e3dfd3", "o"),
-    "fill": ("#eadcc8", "xx"),
-    "rock": ("#cfcfcf", "//"),
-    "water": ("#d6eaf7", ""),
-    "concrete": ("#b9bec4", ""),
-    "air": ("#ffffff", ""),
-}
-_WIDTH = 7.0  # inches
-_DPI = 180
-Point = tuple[float, float]
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+    from geolib.teaching.figures._matplotlib_pen import MatplotlibPen
 
 
 class Sketch:
@@ -38,10 +29,6 @@ class Sketch:
     description : what the sketch shows, for a reader who cannot see it.
     x, z : the range of each coordinate.
     height : in inches, against a width of 7. By default x and z have the same scale.
-
-    Attributes
-    ----------
-    axes : the matplotlib axes, for anything that the methods do not draw.
 
     Examples
     --------
@@ -55,15 +42,31 @@ class Sketch:
     def __init__(
         self, description: str, *, x: Point, z: Point, height: float | None = None
     ) -> None:
-        from matplotlib.figure import Figure
-
         self.description = description
         self._left, self._right = x
-        height = height or _WIDTH * (z[1] - z[0]) / (x[1] - x[0])
-        self._inch_x, self._inch_z = (x[1] - x[0]) / _WIDTH, (z[1] - z[0]) / height
-        self._figure = Figure(figsize=(_WIDTH, height))
-        self.axes = self._figure.add_axes((0, 0, 1, 1), xlim=x, ylim=z[::-1])
-        self.axes.set_axis_off()
+        height = height or WIDTH * (z[1] - z[0]) / (x[1] - x[0])
+        self._inch_x, self._inch_z = (x[1] - x[0]) / WIDTH, (z[1] - z[0]) / height
+        self._extent = x, z, height
+        self._strokes: list[Callable[[SvgPen | MatplotlibPen], None]] = []
+        self._pen: SvgPen | MatplotlibPen = SvgPen(*self._extent)
+
+    @property
+    def axes(self) -> Axes:
+        """The matplotlib axes, for anything that the methods do not draw.
+
+        From the first use, matplotlib draws the whole sketch, which makes it many times larger.
+        """
+        if isinstance(self._pen, SvgPen):
+            from geolib.teaching.figures._matplotlib_pen import MatplotlibPen
+
+            self._pen = MatplotlibPen(*self._extent)
+            for stroke in self._strokes:
+                stroke(self._pen)
+        return self._pen.axes
+
+    def _draw(self, stroke: Callable[[SvgPen | MatplotlibPen], None]) -> None:
+        stroke(self._pen)
+        self._strokes.append(stroke)
 
     def band(self, top: float, bottom: float, material: str, label: str = "") -> None:
         """A layer across the whole sketch, labelled at its left end."""
@@ -80,21 +83,41 @@ class Sketch:
 
     def polygon(self, corners: Sequence[Point], material: str) -> None:
         """A shape of clay, soft, peat, silt, sand, gravel, fill, rock, water, concrete or air."""
-        one_of("material", material, _MATERIALS)
-        colour, hatch = _MATERIALS[material]
-        x, z = np.transpose(corners)
-        self.axes.fill(x, z, facecolor=colour, edgecolor="#00000030", hatch=hatch, linewidth=0)
-        self.axes.fill(x, z, facecolor="none", edgecolor="#555555", linewidth=0.8)
+        one_of("material", material, MATERIALS)
+        outline = np.array(numbers("corners", corners))
+        self._draw(lambda pen: pen.polygon(outline, material))
 
     def line(self, points: Sequence[Point], *, colour: str = "black", dashed: bool = False) -> None:
-        one_of("colour", colour, COLOURS)
-        style = "--" if dashed else "-"
-        self.axes.plot(*np.transpose(points), style, color=COLOURS[colour], linewidth=1.2)
+        self._line(points, _ink(colour), dashed)
+
+    def seam(self, points: Sequence[Point], material: str) -> None:
+        """A layer as thin as a line, in the colour of its material."""
+        one_of("material", material, MATERIALS)
+        self._line(points, MATERIALS[material][0], False)
+
+    def contour(
+        self, x: ArrayLike, z: ArrayLike, values: ArrayLike, level: float, *, colour: str = "blue"
+    ) -> None:
+        """The line along which `values`, with a row for each z, equals `level`."""
+        for shape in Contours(x, z, values, level)._shapes():
+            for part in shape.parts:
+                self._line(part, _ink(colour), False)
+
+    def _line(self, points: ArrayLike, ink: str, dashed: bool) -> None:
+        rows = np.array(points, dtype=float).reshape(-1, 2)
+        # As in matplotlib, a point that is not finite breaks the line.
+        for piece in np.split(rows, np.flatnonzero(~np.isfinite(rows).all(axis=1))):
+            if len(part := piece[np.isfinite(piece).all(axis=1)]):
+                self._draw(methodcaller("line", part, ink, dashed))
+
+    def dot(self, x: float, z: float, *, colour: str = "black") -> None:
+        """A point, such as the one at which a stress is wanted."""
+        self._draw(lambda pen: pen.dot((x, z), _ink(colour)))
 
     def water_table(self, depth: float, x: float) -> None:
         """A dashed line across the sketch, with the usual triangle at x."""
         self.line([(self._left, depth), (self._right, depth)], colour="blue", dashed=True)
-        self.axes.plot(x, depth - 0.06 * self._inch_z, "v", color=COLOURS["blue"], markersize=8)
+        self._draw(lambda pen: pen.triangle((x, depth - 0.06 * self._inch_z), COLOURS["blue"]))
 
     def pressure(self, left: float, right: float, depth: float, label: str = "") -> None:
         """A row of arrows that press down on a level."""
@@ -106,34 +129,29 @@ class Sketch:
         self.text((left + right) / 2, top - 0.15 * self._inch_z, label, colour="red")
 
     def arrow(self, start: Point, end: Point, *, colour: str = "red") -> None:
-        one_of("colour", colour, COLOURS)
-        self._arrow(start, end, "-|>", colour)
+        self._draw(lambda pen: pen.arrow(start, end, _ink(colour), both_ways=False))
 
     def dimension(self, start: Point, end: Point, label: str) -> None:
         """A measure between two points, with its label on the line."""
-        self._arrow(start, end, "<->", "black")
+        self._draw(lambda pen: pen.arrow(start, end, COLOURS["black"], both_ways=True))
         self.text((start[0] + end[0]) / 2, (start[1] + end[1]) / 2, label)
 
     def text(
         self, x: float, z: float, text: str, *, align: str = "center", colour: str = "black"
     ) -> None:
-        one_of("colour", colour, COLOURS)
+        ink = _ink(colour)
+        one_of("align", align, ("left", "center", "right"))
         if text:
-            box = {"facecolor": "white", "alpha": 0.85, "linewidth": 0, "boxstyle": "round,pad=0.2"}
-            place: dict[str, Any] = {"ha": align, "va": "center", "zorder": 5}
-            self.axes.text(x, z, literal(text), color=COLOURS[colour], size=11, bbox=box, **place)
-
-    def _arrow(self, start: Point, end: Point, heads: str, colour: str) -> None:
-        style = {"arrowstyle": heads, "color": COLOURS[colour], "shrinkA": 0, "shrinkB": 0}
-        self.axes.annotate("", end, start, arrowprops=style, annotation_clip=False)
+            self._draw(lambda pen: pen.text((x, z), text, align, ink))
 
     def __repr__(self) -> str:
         return f"Sketch: {self.description}"
 
-    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, str], dict[str, Any]]:
-        image = png(self._figure, _DPI)
-        bundle = {"text/plain": repr(self), "image/png": image}
-        if _book.is_building():
-            alt, source = html.escape(self.description), f"data:image/png;base64,{image}"
-            bundle["text/html"] = f'<img class="wb-sketch" alt="{alt}" src="{source}">'
-        return bundle, {"image/png": {"width": 680}}
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, str]:
+        picture = image(self._pen.svg(), self.description, "wb-sketch", 700)
+        return {"text/plain": repr(self), "text/html": picture}
+
+
+def _ink(colour: str) -> str:
+    one_of("colour", colour, COLOURS)
+    return COLOURS[colour]

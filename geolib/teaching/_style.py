@@ -2,14 +2,7 @@
 
 from __future__ import annotations
 
-import base64
-import io
-from typing import TYPE_CHECKING
-
 from geolib._text import SUBSCRIPT
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 # After Okabe and Ito's palette for colour-blind readers, dark enough to be read as text.
 # web/workbook.css holds the same names, with a second set for dark pages.
@@ -28,10 +21,3 @@ AUTOMATIC_COLOURS = ("blue", "red", "green", "purple", "gold")
 def literal(text: str) -> str:
     """Text that matplotlib prints as it is, apart from subscripts."""
     return SUBSCRIPT.sub(r"\1$_\\mathrm{\2}$", text.replace("$", r"\$"))
-
-
-def png(figure: Figure, dpi: int) -> str:
-    """The figure as base64, the form in which Jupyter stores an image."""
-    buffer = io.BytesIO()
-    figure.savefig(buffer, format="png", dpi=dpi, facecolor="white")
-    return base64.b64encode(buffer.getvalue()).decode()

@@ -1,4 +1,4 @@
-"""The form that explorers and exercises take in JupyterLab."""
+"""The kernel's end of a live view."""
 
 from __future__ import annotations
 
@@ -19,9 +19,10 @@ class LiveWidget(anywidget.AnyWidget):
     _esm = live_script()
     _css = stylesheet()
     spec = traitlets.Dict().tag(sync=True)
+    mark = traitlets.Unicode().tag(sync=True)  # the class of the still to mount on, if any
 
-    def __init__(self, spec: dict[str, Any], answer: Answer | None) -> None:
-        super().__init__(spec=spec)
+    def __init__(self, spec: dict[str, Any], answer: Answer | None, mark: str = "") -> None:
+        super().__init__(spec=spec, mark=mark)
         if answer:
             self.on_msg(lambda _, sent, __: self.send(_reply(answer, sent)))
 
@@ -33,7 +34,6 @@ def _reply(answer: Answer, sent: dict[str, Any]) -> dict[str, Any]:
         return {"request": sent["request"], "failure": f"{type(error).__name__}: {error}"}
 
 
-def live_view(spec: dict[str, Any], answer: Answer | None = None) -> dict[str, Any]:
-    """A new widget for each display, so that two displays never move each other."""
-    view = {"model_id": LiveWidget(spec, answer).model_id, "version_major": 2, "version_minor": 1}
+def live_view(spec: dict[str, Any]) -> dict[str, Any]:
+    view = {"model_id": LiveWidget(spec, None).model_id, "version_major": 2, "version_minor": 1}
     return {"application/vnd.jupyter.widget-view+json": view}

@@ -2,6 +2,7 @@
 
 import ast
 import copy
+import re
 
 import yaml
 
@@ -9,6 +10,7 @@ from tools.notebooks import ROOT, read
 from tools.refresh import normalise
 
 REFRESH = "store the notebook with: python run.py refresh"
+LARGEST_PICTURE = 30_000  # characters; most have under 5000
 
 
 def code_cells(path):
@@ -22,16 +24,29 @@ def test_every_cell_has_been_run_in_order(path):
 
 def test_a_cell_that_ends_in_a_value_has_an_output(path):
     for cell in code_cells(path):
-        if isinstance(ast.parse(cell.source).body[-1], ast.Expr):
+        statements = ast.parse(cell.source).body
+        if "working" in cell.metadata.get("tags", []):
+            assert cell.source.startswith("#")
+            assert not statements and not cell.outputs, "a cell for working holds only a comment"
+        elif isinstance(statements[-1], ast.Expr):
             assert cell.outputs, f"{REFRESH}\n{cell.source}"
 
 
-def test_only_text_is_stored(path):
+def test_every_figure_has_a_small_still(path):
+    for cell in code_cells(path):
+        for data in (output.data for output in cell.outputs if "data" in output):
+            pictures = re.findall(r'"data:image/svg\+xml,[^"]*"', data.get("text/html", ""))
+            if data.get("text/plain", "").startswith(("Explorer:", "Plot:", "Sketch:")):
+                assert pictures, REFRESH
+            assert all(len(each) < LARGEST_PICTURE for each in pictures), data["text/plain"]
+
+
+def test_no_bitmap_and_no_widget_is_stored(path):
     stored = read(path)
     normalised = copy.deepcopy(stored)
     normalise(normalised)
     assert stored == normalised, REFRESH
-    assert "base64," not in path.read_text(encoding="utf-8")
+    assert not re.search("base64,|wb-live-", path.read_text(encoding="utf-8"))
 
 
 def test_no_cell_warns_fails_or_escapes_nbval(path):

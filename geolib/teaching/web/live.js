@@ -69,10 +69,16 @@ function renderExplorer(model, host) {
   };
 }
 
+function renderView(model, host) {
+  const spec = model.get("spec");
+  if (spec.kind === "explorer") return renderExplorer(model, host);
+  if (spec.kind === "sheet") host.innerHTML = spec.html; // _calculation_sheet.py has escaped its text.
+  else host.append((spec.kind === "upload" ? uploadView : exerciseView)(spec, requester(model)));
+}
+
 export default {
-  render({ model, el }) {
-    if (model.get("spec").kind === "explorer") return renderExplorer(model, el);
-    const view = model.get("spec").kind === "upload" ? uploadView : exerciseView;
-    el.append(view(model.get("spec"), requester(model)));
+  initialize({ model }) {
+    if (model.get("mark")) return mountOnStills(model.get("mark"), (host) => renderView(model, host));
   },
+  render: ({ model, el }) => renderView(model, el),
 };

@@ -1,4 +1,4 @@
-"""A frame as a still image, for viewers that run no scripts, and for print."""
+"""A frame in matplotlib, which writes the calculation sheet's PDF."""
 
 from __future__ import annotations
 
@@ -14,13 +14,7 @@ from matplotlib.path import Path
 from geolib.teaching._axes import Panel
 from geolib.teaching._frame import Frame
 from geolib.teaching._marks import Shape
-from geolib.teaching._style import COLOURS, literal, png
-
-
-def still(frame: Frame, panels: Sequence[Panel]) -> str:
-    figure = Figure(figsize=(8, 3.6), layout="constrained")
-    draw_panels(figure, frame, panels)
-    return png(figure, dpi=90)
+from geolib.teaching._style import COLOURS, literal
 
 
 def draw_panels(figure: Figure, frame: Frame, panels: Sequence[Panel]) -> None:

@@ -1,0 +1,64 @@
+// Run All scrolls to the last cell, where a chapter has its answer. This keeps the reader's place.
+/* exported keepPlace */
+
+const READER_ACTS = ["wheel", "pointerdown", "keydown", "touchstart"];
+const SETTLING_TIME = 1500; // ms after the last cell has run, in which views still grow
+const keptNotebooks = new WeakSet();
+
+function keepPlace(output) {
+  const scroller = output.closest(".jp-WindowedPanel-outer");
+  if (!scroller || keptNotebooks.has(scroller)) return;
+  keptNotebooks.add(scroller);
+  const cells = () => [...scroller.querySelectorAll(".jp-Cell")];
+  const offsetOf = (cell) => cell.getBoundingClientRect().top - scroller.getBoundingClientRect().top;
+  const prompts = () => [...scroller.querySelectorAll(".jp-CodeCell .jp-InputPrompt")];
+  const waiting = () => prompts().filter((prompt) => prompt.textContent.includes("*")).length;
+  const endIsActive = () => cells().at(-1)?.matches(".jp-mod-active");
+  let place;
+  let holding = false;
+
+  function note() {
+    const cell = cells().find((each) => offsetOf(each) + each.offsetHeight > 0);
+    if (cell) place = { cell, offset: offsetOf(cell) };
+  }
+
+  // Outputs vanish and come back above the place, so it is held until the reader moves.
+  function hold() {
+    if (!place?.cell.isConnected) return;
+    holding = true;
+    // This makes it the active cell, or the next key would jump to the end after all.
+    place.cell.focus({ preventScroll: true });
+    let lastBusy = performance.now();
+    const pin = () => {
+      if (waiting()) lastBusy = performance.now();
+      holding &&= place.cell.isConnected && performance.now() - lastBusy < SETTLING_TIME;
+      if (!holding) return;
+      const drift = offsetOf(place.cell) - place.offset;
+      if (Math.abs(drift) >= 1) scroller.scrollTop += drift;
+      requestAnimationFrame(pin);
+    };
+    pin();
+  }
+
+  const panel = scroller.closest(".jp-NotebookPanel") ?? scroller;
+  for (const type of READER_ACTS) {
+    for (const node of [panel, ...document.querySelectorAll(".jp-TableOfContents")]) {
+      node.addEventListener(type, () => (holding = false), { capture: true, passive: true });
+    }
+  }
+  scroller.addEventListener("scroll", () => {
+    if (holding) return;
+    if (endIsActive() && waiting() > prompts().length / 2) hold();
+    else note();
+  });
+
+  // The first Run All has scrolled before any script of ours is on the page. The best guess is
+  // then the text that the reader last clicked, or the top.
+  const all = cells();
+  const ranFromAfar = all.indexOf(output.closest(".jp-Cell")) < all.length - 2;
+  if (endIsActive() && ranFromAfar && offsetOf(all.at(-1)) < 2 * scroller.clientHeight) {
+    const clicked = all.find((cell) => cell.contains(getSelection().anchorNode));
+    place = { cell: clicked ?? all[0], offset: 10 };
+    hold();
+  } else note();
+}
