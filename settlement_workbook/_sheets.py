@@ -7,7 +7,8 @@ import io
 from collections.abc import Sequence
 
 from geolib._text import as_html, significant
-from geolib.teaching._variation import Variant
+from geolib.teaching.exercises._markup import paragraphs
+from geolib.teaching.exercises._variation import Variant
 
 _COLUMNS = ("variant", "exercise", "answer", "unit", "lowest", "highest", "given", "slips", "seed")
 _STYLE = """
@@ -27,7 +28,7 @@ def question_page(heading: str, number: int, variants: Sequence[Variant]) -> str
     """A page that needs no other file, and holds no answer. It omits the seed, which would."""
     sections = "".join(
         f"<section><h2>Exercise {as_html(each.title)}</h2>\n"
-        + "".join(f"<p>{as_html(part)}</p>\n" for part in each.question.split("\n\n"))
+        + paragraphs(each.question)
         + f'<p class="line">Answer: <span></span> {as_html(each.unit)}</p></section>\n'
         for each in variants
     )

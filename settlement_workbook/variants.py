@@ -11,8 +11,8 @@ from pathlib import Path
 
 import matplotlib
 
-from geolib.teaching import Exercise
-from geolib.teaching._variation import Variant
+from geolib.teaching.exercises._task import Task
+from geolib.teaching.exercises._variation import Variant
 from settlement_workbook._notebooks import all_notebooks, read_cells, run
 from settlement_workbook._sheets import answer_table, question_page
 
@@ -65,7 +65,8 @@ def _write(notebooks: Sequence[Path], count: int, seed: int, folder: Path) -> No
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         raise ValueError(f"{folder} is in use, and nothing is overwritten; choose another --output")
     exercises = [exercise for path in notebooks for exercise in _exercises(path)]
-    sheets = list(zip(*(_variants(each, count, seed) for each in exercises), strict=True))
+    drawn = zip(*(_variants(each, count, seed) for each in exercises), strict=True)
+    sheets = [[part for parts in sheet for part in parts] for sheet in drawn]
     heading = "\n".join(map(_title, notebooks))
     (folder / "questions").mkdir(parents=True)
     for number, variants in enumerate(sheets, start=1):
@@ -75,18 +76,18 @@ def _write(notebooks: Sequence[Path], count: int, seed: int, folder: Path) -> No
     (folder / "answers.csv").write_bytes(answer_table(sheets, seed).encode("utf-8-sig"))
 
 
-def _exercises(path: Path) -> list[Exercise]:
+def _exercises(path: Path) -> list[Task]:
     try:
         shown = run(path).shown
     except Exception as error:
         where = " ".join(getattr(error, "__notes__", ["as a notebook"]))
         raise ValueError(f"{path.name} fails {where}: {type(error).__name__}: {error}") from error
-    if not (found := [value for value in shown if isinstance(value, Exercise)]):
+    if not (found := [value for value in shown if isinstance(value, Task)]):
         raise ValueError(f"{path.name} has no cell that ends with an Exercise")
     return found
 
 
-def _variants(exercise: Exercise, count: int, seed: int) -> list[Variant]:
+def _variants(exercise: Task, count: int, seed: int) -> list[list[Variant]]:
     if (size := exercise._variation.size) < count:
         print(f"Exercise {exercise.title}: variants repeat, since `vary` allows only {size}.")
     # Seeded by its number alone, so that a new title or a new neighbour changes nothing.
@@ -94,7 +95,7 @@ def _variants(exercise: Exercise, count: int, seed: int) -> list[Variant]:
     variants = []
     for changes in islice(draws, count):
         try:
-            variants.append(exercise._variant(changes))
+            variants.append(exercise._variants(changes))
         except Exception as error:
             raise ValueError(f"exercise {exercise.title} fails for {changes}: {error}") from error
     return variants

@@ -36,8 +36,8 @@ def test_verdicts(value, correct, words):
 def test_question_answer_and_listing_follow_the_given_values():
     changed = exercise(given={"side": 2.5})
     assert (changed.question, changed.answer) == ("Sides of 2.5 m?", 6.25)
-    assert changed._code == "side = 2.5\n\narea = side**2\nanswer = area"
-    assert changed._explanation == ["A square."]
+    assert changed._posed[0].code == "side = 2.5\n\narea = side**2\nanswer = area"
+    assert changed._first["parts"][0]["explanation"] == "<p>A square.</p>"
 
 
 def test_the_text_form_does_not_give_the_answer_away():

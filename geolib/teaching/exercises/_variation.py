@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import hashlib
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import count, product
-from string import Formatter
 from typing import Any
 
 from geolib._checks import instance, number
@@ -30,10 +29,9 @@ class Variation:
     """All combinations of the values that an exercise allows for its given numbers."""
 
     def __init__(
-        self, vary: Mapping[str, Iterable[float]], given: Mapping[str, Any], question: str
+        self, vary: Mapping[str, Iterable[float]], given: Mapping[str, Any], stated: Collection[str]
     ) -> None:
         instance("vary", vary, Mapping, "a dictionary from a given name to its values")
-        stated = {field for _, field, _, _ in Formatter().parse(question)}
         self.values: dict[str, list[float]] = {}
         for name, values in vary.items():
             if name not in given:

@@ -1,0 +1,1 @@
+"""Exercises, problems in parts, and questions with choices."""
