@@ -6,6 +6,7 @@ import inspect
 import re
 import textwrap
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 from sphinx.application import Sphinx
@@ -30,10 +31,19 @@ TOPICS = {
 }
 _SECTION = re.compile(r"^(\w+)\n-{4,}\n", re.MULTILINE)
 _ITEM = re.compile(r"^([a-z]\w*(?:, \w+)*) ?:\s", re.MULTILINE)
-_ARGUMENTS = {each.partition("=")[0] for written in surface().values() for each in written or []}
-# A word such as `step` is more often an argument than the call of that name.
-_LINKED = {name.rpartition(".")[2] for name, _ in exports()} - _ARGUMENTS
-_FLAT_NAMES = [name.partition(".")[2] for name, _ in exports() if name.count(".") == 1]
+
+
+# On first use, so that a preview of another page does not load the whole library.
+@cache
+def _linked() -> set[str]:
+    arguments = {each.partition("=")[0] for listed in surface().values() for each in listed or []}
+    # A word such as `step` is more often an argument than the call of that name.
+    return {name.rpartition(".")[2] for name, _ in exports()} - arguments
+
+
+@cache
+def _flat_names() -> list[str]:
+    return [name.partition(".")[2] for name, _ in exports() if name.count(".") == 1]
 
 
 def _inline(text: str) -> str:
@@ -41,7 +51,7 @@ def _inline(text: str) -> str:
     parts = " ".join(text.split()).split("`")
     for index, part in enumerate(parts):
         if index % 2:
-            parts[index] = f"[`{part}`](#{_label(part)})" if part in _LINKED else f"`{part}`"
+            parts[index] = f"[`{part}`](#{_label(part)})" if part in _linked() else f"`{part}`"
         else:
             pieces = [re.sub(r"([\\*_$<>\[\]|])", r"\\\1", each) for each in SUBSCRIPT.split(part)]
             pieces[2::3] = [f"<sub>{each}</sub>" for each in pieces[2::3]]
@@ -56,7 +66,7 @@ def _label(name: str) -> str:
 
 def _as_in_a_notebook(example: str) -> str:
     """A doctest sees the names of its own module; the reader has to write `gl.` before them."""
-    bare = re.compile(rf"(?<![\w.])(?=({'|'.join(_FLAT_NAMES)})[(.])")
+    bare = re.compile(rf"(?<![\w.])(?=({'|'.join(_flat_names())})[(.])")
     lines = (line for line in example.splitlines() if line != ">>> import geolib as gl")
     return "\n".join(
         bare.sub("gl.", line) if line[:3] in (">>>", "...") else line for line in lines
