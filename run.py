@@ -5,7 +5,7 @@ python run.py test       run all tests (or the ones named, with any option of py
 python run.py book       build the online book in _build/html
 python run.py pdf        build the book as a PDF in _build
 python run.py variants   write variants of a chapter's exercises, and their answers (see --help)
-python run.py lint       run ruff and mypy
+python run.py lint       run ruff, ESLint (which needs npm) and mypy
 python run.py refresh    run all notebooks (or the ones named) and store their text outputs
 python run.py benchmark  time the workbook against its peers
 """
@@ -30,7 +30,10 @@ COMMANDS = {
     "book": ("book", [["tools.build_book"]]),
     "pdf": ("book,pdf", [["tools.build_pdf"]]),
     "variants": ("", [["settlement_workbook.variants"]]),
-    "lint": ("book,pdf,test", [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]]),
+    "lint": (
+        "book,pdf,test",
+        [["ruff", "check"], ["ruff", "format", "--check"], ["tools.eslint"], ["mypy"]],
+    ),
     "refresh": ("book,test", [["tools.refresh"]]),
     "benchmark": ("book,test", [["benchmarks"]]),
 }

@@ -26,7 +26,11 @@ jobs:
       - uses: actions/setup-python@v5
         with:
           python-version: ${{ matrix.python }}
-      - run: python run.py lint
+      - uses: actions/setup-node@v4
+        if: runner.os == 'Linux'
+        with:
+          node-version: 20
+      - run: python run.py lint # ruff, ESLint and mypy
         if: runner.os == 'Linux'
       # The runners come with Chrome and set CI, so a skipped browser test fails.
       - run: python run.py test
