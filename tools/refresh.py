@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import sys
 from pathlib import Path
 
@@ -40,6 +41,8 @@ def normalise(notebook: nbformat.NotebookNode) -> None:
                     kind: output.data[kind] for kind in output.data.keys() & STORED_TYPES
                 }
                 output.metadata = {}
+                if "text/html" in output.data:  # Only a running JupyterLab has a use for the mark.
+                    output.data["text/html"] = re.sub(r" wb-live-\w+", "", output.data["text/html"])
 
 
 def refresh(path: Path) -> None:

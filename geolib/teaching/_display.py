@@ -11,6 +11,7 @@ from collections.abc import Callable
 from typing import Any
 
 from geolib.teaching import _book
+from geolib.teaching._plain_mathematics import without_mathml
 
 Answer = Callable[[dict[str, Any]], dict[str, Any]]
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
@@ -29,7 +30,8 @@ def bundle(
     mark = f"wb-live-{secrets.token_hex(6)}" if _is_jupyterlab() else ""
     widget = LiveWidget(_book.with_id(spec), answer, mark)
     classes = f"wb-still tex2jax_ignore mathjax_ignore {mark}".strip()
-    page = f'<div class="{classes}">\n{still_html}\n<p><small><i>{_HOW}</i></small></p>\n</div>'
+    still = without_mathml(still_html)
+    page = f'<div class="{classes}">\n{still}\n<p><small><i>{_HOW}</i></small></p>\n</div>'
     view = {"model_id": widget.model_id, "version_major": 2, "version_minor": 1}
     return {"text/plain": text, "text/html": page} | ({} if mark else {WIDGET_VIEW: view})
 

@@ -32,8 +32,3 @@ def _reply(answer: Answer, sent: dict[str, Any]) -> dict[str, Any]:
         return {"request": sent["request"], "reply": answer(sent["message"])}
     except Exception as error:  # Otherwise the page would wait for ever.
         return {"request": sent["request"], "failure": f"{type(error).__name__}: {error}"}
-
-
-def live_view(spec: dict[str, Any]) -> dict[str, Any]:
-    view = {"model_id": LiveWidget(spec, None).model_id, "version_major": 2, "version_minor": 1}
-    return {"application/vnd.jupyter.widget-view+json": view}

@@ -146,8 +146,8 @@ def test_a_saved_notebook_stays_small(page, folder):
     assert saved.value.ok
     path = folder / "00_start_here.ipynb"
     nbformat.validate(nbformat.read(path, as_version=4))
-    assert "widget-view" in path.read_text(encoding="utf-8")
-    assert path.stat().st_size < 500_000
+    assert "wb-live-" in path.read_text(encoding="utf-8")
+    assert path.stat().st_size < 150_000
 
 
 def test_the_dark_theme_darkens_an_explorer(page, explorer):

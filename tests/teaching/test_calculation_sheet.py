@@ -54,7 +54,7 @@ def test_no_file_is_overwritten(tmp_path):
 def test_showing_it_offers_the_pdf_and_writes_nothing(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     shown = CalculationSheet(AWKWARD, {"Result": AWKWARD})
-    assert "text/html" not in shown._repr_mimebundle_()  # It would be stored in the notebook.
+    assert "base64," not in str(shown._repr_mimebundle_())  # It would be stored in the notebook.
     monkeypatch.setenv(_book.BUILD_VARIABLE, "1")
     page = shown._repr_mimebundle_()["text/html"]
     content = base64.b64decode(re.search(r'application/pdf;base64,(.*?)"', page)[1])

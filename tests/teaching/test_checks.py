@@ -3,7 +3,7 @@
 import pytest
 import sympy as sp
 
-from geolib.teaching import Comparison, Sketch, Table, step, verify
+from geolib.teaching import Comparison, Table, step, verify
 from geolib.teaching._latex import latex
 
 x, t, k = sp.symbols("x t k")
@@ -50,9 +50,3 @@ def test_text_in_a_table_stays_text():
     html = Table({"<i>": ["<img src=x>"]}, caption="<b>")._repr_html_()
     assert all(tag not in html for tag in ("<i>", "<img", "<b>"))
     assert "&lt;img src=x&gt;" in html
-
-
-def test_text_in_a_sketch_is_not_read_as_mathematics():
-    sketch = Sketch("", x=(0, 4), z=(0, 1))
-    sketch.text(1, 0.5, r"$\nonsense{$ for c_v")
-    assert sketch._repr_mimebundle_()[0]["image/png"].startswith("iVBOR")

@@ -67,7 +67,7 @@ def test_names_stand_at_whole_numbers_and_the_bars_have_room():
     bars = [Area([0, 3], -0.4, to_y=0.4), Area([0, 5], 0.6, to_y=1.4)]
     shown = Plot("", bars, Panel(Axis("x"), Axis("", names=["sand", "soft clay"], down=True)))
     assert shown._spec()["panels"][0]["y"]["ticks"] == [[0.25, "sand"], [0.75, "soft clay"]]
-    assert shown._repr_mimebundle_()["image/png"].startswith("iVBOR")
+    assert "%3Esoft clay%3C" in shown._repr_mimebundle_()["text/html"]
 
 
 def test_a_symbol_keeps_its_subscript_after_a_factor():
@@ -129,13 +129,13 @@ def test_a_box_has_three_coordinates_and_fits_its_third_axis():
     sheet, dot = shown._first_message["shapes"]
     assert sheet["parts"][1] == [GRID, 0, GRID / 2, 0, GRID / 2, GRID / 2]
     assert dot["parts"] == [[GRID / 2, GRID, GRID / 4]]
-    assert shown._repr_mimebundle_()["image/png"].startswith("iVBOR")
+    assert "%3Esheet%3C" in shown._repr_mimebundle_()["text/html"]
 
 
 def test_outside_a_build_there_is_a_widget_and_no_stored_states():
     shown = explorer()
     first, second = shown._repr_mimebundle_(), shown._repr_mimebundle_()
-    assert set(first) == {"text/plain", "image/png", WIDGET}
+    assert set(first) == {"text/plain", "text/html", WIDGET}
     assert first["text/plain"] == second["text/plain"]
     assert first[WIDGET]["model_id"] != second[WIDGET]["model_id"]
 
@@ -155,6 +155,27 @@ def test_thinning_keeps_the_ends_and_the_start(building):
     spec, states = stored(Explorer("", lambda a, b, c: [], SQUARE, **controls))
     assert 300 < len(states["frames"]) <= _book.MOST_STATES
     assert all({0, 37, 100} <= set(control["positions"]) for control in spec["controls"])
+
+
+def test_stops_are_stored_and_displace_nothing(building):
+    def positions(**stops):
+        controls = {name: Slider(name, 0, 100, step=1) for name in "ab"}
+        controls["c"] = Slider("c", 0, 100, step=1, **stops)
+        spec, states = stored(Explorer("", lambda a, b, c: Readout("", c), SQUARE, **controls))
+        shown = {float(frame["readouts"][0][1]) for frame in states["frames"]}
+        return [control["positions"] for control in spec["controls"]], shown
+
+    (*others, before), _ = positions()
+    (*same, after), shown = positions(stops=(0.197, 13))
+    assert same == others
+    assert 13 not in before
+    assert set(after) == shown == {*before, 0.197, 13}
+
+
+def test_a_stop_must_be_on_the_slider():
+    assert 0.848 in LogSlider("T", 0.001, 1, stops=[0.848])._positions
+    with pytest.raises(ValueError, match="stops=28 must be"):
+        Slider("Width", 1, 20, stops=(14, 28))
 
 
 def test_a_failing_state_fails_the_build(building):

@@ -66,7 +66,19 @@ def _candidates(shape: Spec, trace: Array, half: Array) -> tuple[Array, Array]:
     spots = (points[:, None] + _SIDES * (half + gap)).reshape(-1, 2)
     cost = cost.repeat(len(_SIDES))
     if shape["kind"] == "area":
-        middle = trace.mean(axis=0)
-        inner = np.vstack([middle, (middle + points) / 2])
-        return np.vstack([inner, spots]), np.concatenate([[0], np.ones(len(points)), cost + 6])
+        inner, widths = _insides(trace)
+        tight = 12 * (1 - widths / (4 * half[0])).clip(0) + np.linspace(0, 1, len(widths))
+        return np.vstack([inner, spots]), np.concatenate([tight, cost + 8])
     return spots, cost
+
+
+def _insides(outline: Array) -> tuple[Array, Array]:
+    """The middles and the widths of the spans in which level lines cross an outline."""
+    x, y = outline.T
+    spans = []
+    for share in (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9):
+        level = y.min() + share * np.ptp(y)
+        crossings = np.sort(x[(y > level) != (np.roll(y, 1) > level)]).reshape(-1, 2)
+        spans += [((left + right) / 2, level, right - left) for left, right in crossings]
+    table = np.reshape(spans, (-1, 3))
+    return table[:, :2], table[:, 2]

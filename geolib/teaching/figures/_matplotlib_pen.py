@@ -7,6 +7,7 @@ import re
 from typing import Any
 
 from matplotlib import rc_context
+from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 
 from geolib._checks import Array
@@ -24,7 +25,8 @@ class MatplotlibPen:
     def polygon(self, corners: Array, material: str) -> None:
         colour, hatch = MATERIALS[material]
         x, z = corners.T
-        self.axes.fill(x, z, facecolor=colour, edgecolor="#00000030", hatch=hatch, linewidth=0)
+        darker = tuple(0.81 * each for each in to_rgb(colour))
+        self.axes.fill(x, z, facecolor=colour, edgecolor=darker, hatch=hatch, linewidth=0)
         self.axes.fill(x, z, facecolor="none", edgecolor="#555555", linewidth=0.8)
 
     def line(self, points: Array, colour: str, dashed: bool) -> None:
