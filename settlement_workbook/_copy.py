@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-import hashlib
 import json
 import os
 from itertools import count
 from pathlib import Path
 
-# {"format": 1, "files": {relative path: SHA-256 of the version last delivered}}
+from settlement_workbook._delivery import Delivery
+from settlement_workbook._fingerprint import fingerprint
+
+# {"format": 2, "files": {relative path: fingerprint of the version last delivered}}
+# Format 1 has the SHA-256 of the bytes, which for the files of its release is the same.
 RECORD = ".settlement-workbook.json"
 
 
@@ -17,12 +20,9 @@ def copy_notebooks(source: Path, folder: Path) -> list[str]:
     folder.mkdir(parents=True, exist_ok=True)
     delivered = _read_record(folder)
     written, report = 0, []
-    for original in sorted(source.rglob("*")):
-        relative = original.relative_to(source)
-        if original.is_dir() or any(part.startswith((".", "__")) for part in relative.parts):
-            continue
-        name, target, content = relative.as_posix(), folder / relative, original.read_bytes()
-        new, present = hashlib.sha256(content).hexdigest(), _fingerprint(target)
+    for name, content in Delivery(source):
+        target = folder / name
+        new, present = fingerprint(name, content), _fingerprint(target)
         if present == new:
             pass
         elif present in (None, delivered.get(name)):
@@ -35,14 +35,15 @@ def copy_notebooks(source: Path, folder: Path) -> list[str]:
             _write(beside, content)
             report.append(f"Kept your {name}; the workbook's version is {beside.name}.")
         delivered[name] = new
-    _write(folder / RECORD, json.dumps({"format": 1, "files": delivered}, indent=1).encode())
+    _write(folder / RECORD, json.dumps({"format": 2, "files": delivered}, indent=1).encode())
     return [f"The notebooks are in {folder} ({written} copied).", *report]
 
 
 def _read_record(folder: Path) -> dict[str, str]:
     """Without a readable record, every file that differs counts as the student's."""
     try:
-        return dict(json.loads((folder / RECORD).read_text(encoding="utf-8"))["files"])
+        record = json.loads((folder / RECORD).read_text(encoding="utf-8"))
+        return dict(record["files"]) if record["format"] in (1, 2) else {}
     except (OSError, ValueError, KeyError, TypeError):
         return {}
 
@@ -52,12 +53,12 @@ def _fingerprint(path: Path) -> str | None:
         return None
     if path.is_symlink() or not path.is_file():
         return "the student's own link or folder"
-    return hashlib.sha256(path.read_bytes()).hexdigest()
+    return fingerprint(path.name, path.read_bytes())
 
 
-def _free_name(target: Path, fingerprint: str) -> Path:
+def _free_name(target: Path, wanted: str) -> Path:
     names = (target.with_stem(f"{target.stem}_new{n if n > 1 else ''}") for n in count(1))
-    return next(name for name in names if _fingerprint(name) in (None, fingerprint))
+    return next(name for name in names if _fingerprint(name) in (None, wanted))
 
 
 def _write(path: Path, content: bytes) -> None:

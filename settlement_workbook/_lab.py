@@ -7,21 +7,30 @@ import secrets
 from pathlib import Path
 from typing import Any
 
+from settlement_workbook._notebooks import FOLDER
+
 FIRST_NOTEBOOK = "00_start_here.ipynb"
+_SETTINGS = Path(__file__).with_name("jupyter")  # A link opens a Markdown page rendered.
 
 
 def open_lab(folder: Path, *, browser: bool, port: int | None) -> None:
     # A "python3" kernel of the user's own would not have geolib.
     os.environ["JUPYTER_PREFER_ENV_PATH"] = "1"
+    paths = [os.environ.get("JUPYTER_CONFIG_PATH"), str(_SETTINGS)]
+    os.environ["JUPYTER_CONFIG_PATH"] = os.pathsep.join(filter(None, paths))
     from jupyterlab.labapp import LabApp
+
+    # In a checkout, the pages that the notebooks link to are beside their folder.
+    root = folder.parent if folder == FOLDER else folder
+    first = (folder / FIRST_NOTEBOOK).relative_to(root).as_posix()
 
     # Arguments outrank any Jupyter configuration of the user's that opens the server up. They are
     # passed within this process, so the token does not show in the list of processes.
     arguments = [
         "--ServerApp.ip=127.0.0.1",
         f"--IdentityProvider.token={secrets.token_hex(24)}",
-        f"--ServerApp.root_dir={folder}",
-        f"--LabApp.default_url=/lab/tree/{FIRST_NOTEBOOK}",
+        f"--ServerApp.root_dir={root}",
+        f"--LabApp.default_url=/lab/tree/{first}",
     ]
     if port is not None:
         arguments.append(f"--ServerApp.port={port}")

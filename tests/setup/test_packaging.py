@@ -8,7 +8,8 @@ import tomllib
 import pytest
 import yaml
 
-from tools.notebooks import NOTEBOOKS, ROOT
+from settlement_workbook._delivery import Delivery
+from tools.notebooks import ROOT
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
 
@@ -58,9 +59,9 @@ def test_the_installed_command_delivers_every_notebook(package, tmp_path):
     outside = dict(cwd=tmp_path, env=dict(os.environ, PYTHONPATH=str(target)))
 
     call(next(target.glob("*/settlement-workbook*")), "course", "--no-launch", **outside)
-    for notebook in NOTEBOOKS:
-        copy = tmp_path / "course" / notebook.relative_to(ROOT / "notebooks")
-        assert copy.read_bytes() == notebook.read_bytes()
+    for name, content in Delivery(ROOT / "notebooks"):
+        assert (tmp_path / "course" / name).read_bytes() == content
+    assert list(target.glob("etc/jupyter/labconfig/*/settlement-workbook.json"))
 
     code = "import geolib.teaching._widget as widget; print(widget.__file__)"
     assert call(sys.executable, "-c", code, **outside).startswith(str(target))

@@ -1,0 +1,21 @@
+"""A student's folder, made by the launcher of release 1.0.0."""
+
+import io
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+from tools.notebooks import ROOT
+
+
+def copy_of_1_0_0(release, folder):
+    command = ["git", "archive", "--format=zip", "463527d", "notebooks", "settlement_workbook"]
+    archive = subprocess.run(command, cwd=ROOT, capture_output=True, check=False)
+    if archive.returncode:
+        pytest.skip("the release is absent; it needs a clone with its history")
+    zipfile.ZipFile(io.BytesIO(archive.stdout)).extractall(release)
+    launcher = [sys.executable, "-m", "settlement_workbook", str(folder), "--no-launch"]
+    subprocess.run(launcher, cwd=release, check=True)
+    assert '"format": 1' in (folder / ".settlement-workbook.json").read_text()
