@@ -154,6 +154,11 @@ def test_every_explorer_is_a_still_with_its_settings_and_readouts(chapters):
     assert count > len(chapters)
 
 
+def prose(html):
+    """The longest stretch without mathematics, whose letters a PDF gives in another order."""
+    return max(map(words, re.split(r"<math.*?</math>", html)), key=len)
+
+
 def test_solutions_stand_at_the_end_of_their_chapter_and_nowhere_else(chapters):
     count = 0
     for chapter in chapters:
@@ -162,15 +167,16 @@ def test_solutions_stand_at_the_end_of_their_chapter_and_nowhere_else(chapters):
         if not (predictions or exercises):
             continue
         assert chapter.sections[-1] == "Solutions"
-        body, solutions = re.split(r"Solutions(?=Predict|Exercise)", chapter.text)
+        body, solutions = re.split(r"Solutions(?=Predict|Question|Exercise)", chapter.text)
         assert plain(chapter.sections[-2]) in body
         for spec in exercises:
-            title = plain(f"Exercise {spec['title']}")
-            assert plain(spec["question"]) in body.partition(title)[2], spec["title"]
-            answer = plain(f"The answer is {spec['result']}.")
-            for text in [answer, *(plain(hint)[:25] for hint in spec["hints"])]:
-                assert text in solutions.partition(title)[2], spec["title"]
-            assert answer not in body, spec["title"]
+            title = plain(spec["heading"])
+            for part in spec["variants"][0]["parts"]:
+                assert prose(part["question"]) in body.partition(title)[2], spec["title"]
+                answer = plain(f"The answer is {part['result']}.")
+                for text in [answer, *(prose(hint)[:25] for hint in part["hints"])]:
+                    assert text in solutions.partition(title)[2], spec["title"]
+                assert answer not in body, spec["title"]
             count += 1
         for html in predictions:
             opening = max(map(words, re.split(r"\\\(.*?\\\)", html)), key=len)[:40]

@@ -79,10 +79,19 @@ function runIn(label, blocks) {
 // Each of these leaves the question in its place, and returns its solution.
 function splitExercise(exercise) {
   const title = exercise.querySelector(".wb-head strong");
-  const unit = exercise.querySelector(".wb-answer span").textContent;
-  const folds = all(":scope > details", exercise).flatMap(({ children: [summary, ...blocks] }) => runIn(`${summary.textContent}.`, blocks));
-  folds.at(-1).classList.add("result");
-  return split(exercise, "exercise", copyOf(title), all(":scope > p", exercise), unit ? `Answer in ${unit}. ` : "", folds);
+  const parts = all(".wb-part", exercise);
+  for (const code of all("details details", exercise)) code.remove();
+  const folds = parts.flatMap((part, index) => {
+    const letter = parts.length > 1 ? `(${String.fromCharCode(97 + index)}) ` : "";
+    const own = all(":scope > details", part).flatMap(({ children: [summary, ...blocks] }) => runIn(`${letter}${summary.textContent}.`, blocks));
+    if (exercise.matches(".wb-exercise")) own.at(-1).classList.add("result");
+    return own;
+  });
+  for (const choices of all(".wb-choices", exercise)) choices.replaceWith(make("ul", "", ...all("span", choices).map((each) => make("li", "", ...copyOf(each)))));
+  const units = all(".wb-answer span", exercise).map((unit) => unit.textContent);
+  const remark = units.some(Boolean) ? `Answer in ${units.map((unit) => unit || "–").join(", ")}. ` : "";
+  const kind = exercise.matches(".wb-exercise") ? "exercise" : "prediction";
+  return split(exercise, kind, copyOf(title), all(".wb-body > p, .wb-part > :is(p, ul)", exercise), remark, folds);
 }
 
 function splitPrediction(fold) {
@@ -105,7 +114,7 @@ function split(original, kind, title, question, remark, answer) {
 
 function moveSolutions(article) {
   const isPrediction = (node) => node.matches("details") && /^\s*Predict/.test(node.querySelector("summary").textContent);
-  const questions = all(".wb-exercise, details", article).filter((node) => node.matches(".wb-exercise") || isPrediction(node));
+  const questions = all(".wb-task, details", article).filter((node) => node.matches(".wb-task") || isPrediction(node));
   const blocks = questions.map((node) => (node.matches("details") ? splitPrediction(node) : splitExercise(node)));
   if (blocks.length) article.append(make("section", "solutions", make("h2", "", "Solutions"), ...blocks));
   for (const fold of all("details", article)) fold.open = true;

@@ -100,7 +100,8 @@ def _definitions(module: str) -> dict[str, str]:
         source = _without_annotations(inspect.getsource(sys.modules[module]))
     except (KeyError, OSError, TypeError):
         return {}
-    lines, found = source.splitlines(), {}
+    lines = source.splitlines()
+    found: dict[str, str] = {}
     for node in ast.parse(source).body:
         text = "\n".join(lines[node.lineno - 1 : node.end_lineno])
         if isinstance(node, ast.Import | ast.ImportFrom):

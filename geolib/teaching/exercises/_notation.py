@@ -15,7 +15,8 @@ from geolib._text import typeset
 from geolib.teaching.exercises._formula import evaluate
 
 # How tightly a piece holds together, which decides where it needs brackets.
-_SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(5)
+_SUM, _NEGATIVE, _PRODUCT, _FRACTION, _POWER, _ATOM = range(6)
+_SLASH = '<mo stretchy="false" lspace="0" rspace="0">/</mo>'
 _OF_AN_ANGLE = ("sin", "cos", "tan", "cot")
 
 
@@ -55,7 +56,8 @@ def numeral(value: float) -> Written:
     if power:
         raised = f"<msup><mn>10</mn><mn>{typeset(str(int(power)))}</mn></msup>"
         mathml = f'<mrow>{mathml}<mo lspace="0" rspace="0">·</mo>{raised}</mrow>'
-    return Written(typeset(digits), mathml, _SUM if value < 0 else _PRODUCT if power else _ATOM)
+    binding = _NEGATIVE if value < 0 else _PRODUCT if power else _ATOM
+    return Written(typeset(digits), mathml, binding)
 
 
 def quantity(value: float, unit: str) -> Written:
@@ -64,24 +66,30 @@ def quantity(value: float, unit: str) -> Written:
     return Written(f"{shown.text}{gap}{unit}", f"{shown.mathml}<mtext>{after}</mtext>")
 
 
-def written(node: ast.expr, known: Mapping[str, Values] | None = None) -> Written:
-    """With `known`, numbers stand for the symbols; of a column, the first number does."""
+def written(
+    node: ast.expr, known: Mapping[str, Values] | None = None, flat: bool = False
+) -> Written:
+    """With `known`, numbers stand for the symbols; of a column, the first number does.
+
+    If `flat`, fractions stand on one line.
+    """
     match node:
         case ast.Constant(int() | float() as value):
             return numeral(value)
         case ast.Name(name):
             return numeral(np.ravel(known[name])[0]) if known and name != "π" else symbol(name)
         case ast.UnaryOp(_, operand):
-            inner = written(operand, known).held(_PRODUCT)
-            return Written(f"−{inner.text}", f"<mrow><mo>−</mo>{inner.mathml}</mrow>", _SUM)
+            inner = written(operand, known, flat).held(_PRODUCT)
+            return Written(f"−{inner.text}", f"<mrow><mo>−</mo>{inner.mathml}</mrow>", _NEGATIVE)
         case ast.BinOp(left, operator, right):
-            return _operation(written(left, known), operator, written(right, known))
+            second = written(right, known, flat or isinstance(operator, ast.Pow))
+            return _operation(written(left, known, flat), operator, second, flat)
         case ast.Call(ast.Name(name), arguments):
-            return _call(name, arguments, known)
+            return _call(name, arguments, known, flat)
     raise AssertionError("a formula is evaluated before it is written")
 
 
-def _operation(left: Written, operator: ast.operator, right: Written) -> Written:
+def _operation(left: Written, operator: ast.operator, right: Written, flat: bool) -> Written:
     match operator:
         case ast.Add():
             is_negative = right.text.startswith("−")
@@ -89,9 +97,13 @@ def _operation(left: Written, operator: ast.operator, right: Written) -> Written
         case ast.Sub():
             return _joined([left, right.held(_PRODUCT)], "−", _SUM)
         case ast.Mult():
-            return _joined([left.held(_PRODUCT), right.held(_PRODUCT)], "·", _PRODUCT)
+            binding = _NEGATIVE if left.binding == _NEGATIVE else _PRODUCT
+            return _joined([left.held(_NEGATIVE), right.held(_PRODUCT)], "·", binding)
         case ast.Div():
-            text = f"{left.held(_PRODUCT).text}/{right.held(_POWER).text}"
+            above, below = left.held(_PRODUCT), right.held(_POWER)
+            text = f"{above.text}/{below.text}"
+            if flat:
+                return Written(text, f"<mrow>{above.mathml}{_SLASH}{below.mathml}</mrow>", _PRODUCT)
             return Written(text, f"<mfrac>{left.mathml}{right.mathml}</mfrac>", _FRACTION)
     base = left.held(_ATOM)
     text = base.text + {"2": "²", "3": "³"}.get(right.text, f"^{right.held(_ATOM).text}")
@@ -104,11 +116,14 @@ def _joined(pieces: Iterable[Written], sign: str, binding: int) -> Written:
     return Written(between.join(texts), f"<mrow>{f'<mo>{sign}</mo>'.join(mathml)}</mrow>", binding)
 
 
-def _call(name: str, arguments: list[ast.expr], known: Mapping[str, Values] | None) -> Written:
-    pieces = [written(each, known) for each in arguments]
+def _call(
+    name: str, arguments: list[ast.expr], known: Mapping[str, Values] | None, flat: bool
+) -> Written:
+    # Without a font for mathematics a root sign does not grow, and would cover only a numerator.
+    pieces = [written(each, known, flat or name == "sqrt") for each in arguments]
     if known and name in ("sum", "min", "max") and len(arguments) == 1:
         rows = range(np.size(evaluate(arguments[0], known)))
-        pieces = [written(arguments[0], _row(known, index)) for index in rows]
+        pieces = [written(arguments[0], _row(known, index), flat) for index in rows]
         if name == "sum":
             return _joined((each.held(_PRODUCT) for each in pieces), "+", _SUM)
     inner = _joined(pieces, ",", _SUM)

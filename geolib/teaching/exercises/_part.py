@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from geolib._checks import fraction, instance, number
+from geolib._text import significant
 from geolib.teaching._isolation import isolated
 from geolib.teaching.exercises._listing import Listing
 from geolib.teaching.exercises._marking import Marking
@@ -96,6 +97,8 @@ class Posed:
                 f"by_hand gives {found:.4g}, but the solution gives {marking.answer:.4g}, "
                 f"for {self.given}:\n{work!r}"
             )
+        if significant(found) != significant(marking.answer):
+            work.say("By hand we round and approximate, so the last digits differ from the answer.")
         return work._repr_html_()
 
 

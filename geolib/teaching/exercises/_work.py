@@ -37,7 +37,9 @@ class Work:
     def __init__(self) -> None:
         self._values: dict[str, Values] = {}
         self._units: dict[str, str] = {}
-        self._new_sheet()
+        self._lines: list[tuple[str, str]] = []  # as text and as HTML
+        self._columns: list[str] = []  # lists that no table has shown yet
+        self._last = ""
 
     def given(self, symbol: str, value: ArrayLike, unit: str = "") -> Values:
         """Name a number of the question, or a constant."""
@@ -122,9 +124,7 @@ class Work:
 
     def _new_sheet(self) -> None:
         """The next part of a problem starts with no lines, and keeps the symbols."""
-        self._lines: list[tuple[str, str]] = []
-        self._columns: list[str] = []
-        self._last = ""
+        self._lines, self._columns, self._last = [], [], ""
 
     def _finish(self, unit: str) -> float:
         """The last value, in the unit that the question asks for."""
