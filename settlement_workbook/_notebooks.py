@@ -25,7 +25,8 @@ class Run:
     """The variables that a notebook ends with, and the value of each cell's last line."""
 
     namespace: dict[str, Any]
-    shown: list[Any]
+    shown: list[Any]  # with what `display` was given
+    values: list[Any]  # one for each cell of code
 
 
 def all_notebooks() -> list[Path]:
@@ -45,7 +46,8 @@ def run(path: Path) -> Run:
 def run_cells(cells: list[dict[str, Any]], path: Path, *, version: str = "") -> Run:
     """Run cells as the notebook at `path`. A `version` keeps their source apart from its own."""
     shown: list[Any] = []
-    result = Run({"__name__": "__main__", "display": lambda *values: shown.extend(values)}, shown)
+    namespace = {"__name__": "__main__", "display": lambda *values: shown.extend(values)}
+    result = Run(namespace, shown, [])
     with contextlib.chdir(path.parent), contextlib.redirect_stdout(io.StringIO()):
         for index, cell in enumerate(cells, start=1):
             if cell["cell_type"] != "code":
@@ -57,6 +59,7 @@ def run_cells(cells: list[dict[str, Any]], path: Path, *, version: str = "") -> 
                 error.add_note(f"in cell {index}")
                 raise
             result.shown.append(value)
+            result.values.append(value)
     return result
 
 

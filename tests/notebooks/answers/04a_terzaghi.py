@@ -9,4 +9,10 @@ ANSWERS = {
     # The full series: the middle holds 44/80 at T = 0.340, where U = 0.650.
     "4a.4": 65.0,
     "4a.5": 50 / (1 - 8 / pi**2 * 2.718282 ** (-(pi**2) / 4 * 6e-8 * 1.5 * YEAR / 9)) - 50,
+    "4a.6": 1.8 / YEAR * 0.45e-3 * 9.81,
+    "4a.7(a)": 0.197 * 0.01**2 / 480 * YEAR,
+    "4a.7(b)": 80.0,
+    # Tables give T = 0.477 for U = 0.75, where the first mode leaves 0.392 at the sealed face.
+    "4a.7(c)": 0.477 * 4**2 / 1.295,
+    "4a.7(d)": 0.392 * 60,
 }
