@@ -61,6 +61,8 @@ def numeral(value: float) -> Written:
 
 
 def quantity(value: float, unit: str) -> Written:
+    if value == 1:
+        unit = re.sub(r"^(year|month|week|day|hour|minute)s$", r"\1", unit)
     shown, gap = numeral(value), "" if unit in ("", "°") else " "
     after = html.escape(gap.replace(" ", "\u00a0") + unit)
     return Written(f"{shown.text}{gap}{unit}", f"{shown.mathml}<mtext>{after}</mtext>")
