@@ -1,6 +1,4 @@
 // A button that sends the reader's file to the kernel, and says which file is in use.
-/* global button, element, frameElement */
-/* exported uploadView */
 
 const UPLOAD_PIECE = 2 ** 21; // bytes; Jupyter's websocket drops a message over 10 MiB.
 const UPLOAD_PATIENCE = 5000; // ms
