@@ -102,6 +102,8 @@ class Job:
         for name in ("points", "structures", "oedometer_files", "cone_factors", "cv", "creep"):
             instance(name, getattr(self, name), Mapping, 'given by name, as in {"name": …}')
         instance("firm", self.firm, list | tuple, f"a list, such as [{self.firm!r}]")
+        if self.water_table is not None:
+            number("water_table", self.water_table, unit="m")
         one_of("drainage", self.drainage, DRAINAGE)
         instance("drains", self.drains, Drains | None, "Drains(...) or None")
         for name, file in self._files:

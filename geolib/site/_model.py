@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from geolib._checks import Array, number
+from geolib._checks import Array, number, warn
 from geolib.consolidation._consolidate import consolidate
 from geolib.consolidation._drains import Drains
 from geolib.consolidation._result import Consolidation
@@ -20,11 +20,13 @@ from geolib.settlement._initial import initial_settlement
 from geolib.settlement._staged import Existing, Staged
 from geolib.site._filling import Filling
 from geolib.stress._loads import Load, listed
+from geolib.stress._vertical import vertical_stress
 
 if TYPE_CHECKING:
     from geolib.site._job import Job
 
 _JUST_BEFORE = 1 - 1e-12
+_JUST_BELOW, _UNLOADED = 0.01, 0.1  # m, kPa
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,7 @@ class Model:
     @classmethod
     def of(cls, job: Job, site: Profile) -> Model:
         loads = tuple(part for each in job.loads for part in _singly(each))
+        _doubt_origin(job, loads)
         return cls(job, site, loads, job.drains, _places(job, site, loads))
 
     @cached_property
@@ -119,6 +122,16 @@ def _singly(load: Load | Filling) -> list[Load]:
     if isinstance(load, Staged):
         return [Staged(each, load.history) for each in listed(load.load)]
     return [Existing(each) for each in listed(load.load)] if isinstance(load, Existing) else [load]
+
+
+def _doubt_origin(job: Job, loads: tuple[Load, ...]) -> None:
+    """A load is easily moved while the point stays behind, and then nothing seems to settle."""
+    shapes = [shape_of(each) for each in loads if weighs(each)]
+    if not shapes or list(job.points) != ["Centre"] or any(job.points["Centre"]):
+        return
+    below = (vertical_stress(each, 0, 0, each.depth + _JUST_BELOW) for each in shapes)
+    if all(abs(stress) < _UNLOADED for stress in below):
+        warn("the only point is (0, 0), and no new load stands there; give your own points")
 
 
 def _places(job: Job, site: Profile, loads: tuple[Load, ...]) -> Array:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -23,7 +24,7 @@ def noted(notes: list[str], *, printed: bool) -> Iterator[None]:
             elif (text := str(each.message)) not in notes:
                 notes.append(text)
                 if printed:
-                    print("Warning:", text)
+                    print(textwrap.fill(f"Warning: {text}", 80))
                 else:
                     warn(text)
 

@@ -1,6 +1,7 @@
 """Chapter 13 as a reader uses it: change the settings, run all cells, and read the sheet."""
 
 import shutil
+from dataclasses import replace
 
 import nbformat
 import numpy as np
@@ -8,6 +9,7 @@ import pytest
 from pypdf import PdfReader
 
 import geolib as gl
+from geolib.site import Study
 from geolib.teaching import Explorer
 from geolib.units import CM, DAY, YEAR
 from tools.notebooks import ROOT, read, run
@@ -128,10 +130,14 @@ def test_the_tank_pulls_down_the_old_wall(run_all):
         assert words in sheet
 
 
-def test_the_yard_is_as_the_text_says():
-    names = run(NOTEBOOK).namespace
-    study = names["study"]
+def test_the_yard_is_as_the_text_says(monkeypatch):
+    study = run(NOTEBOOK).namespace["study"]
     assert study.notes == []
+    monkeypatch.chdir(NOTEBOOK.parent)
+    creeping = Study(replace(study.job, creep={"Soft clay": 0.04}))
+    assert creeping.after(730 * DAY, creeping.forecast.settlement) / CM == pytest.approx(
+        17, abs=0.5
+    )
     over = [np.sum(study.after(day * DAY, study.sites) > 5 * CM) for day in (730, 1241)]
     assert over == pytest.approx([40, 10], abs=2)
     # The clay that the plate was simulated for settles 35 cm, and 7.0 cm of it after paving.

@@ -50,6 +50,7 @@ PAD = gl.Rectangle(width=2, length=2, pressure=100, depth=1)
         ({"structures": {"Hall": ["Centre"]}}, "two points or more"),
         ({"doubt": {"modulus": 0.2}}, "±20 % is about 1.2"),
         ({"doubt": {"stiffness": 2}}, "'stiffness' must be one of"),
+        ({"water_table": "2 m"}, "water_table="),
         ({"water_doubt": -1}, "water_doubt=-1"),
         ({"drainage": "up"}, "drainage='up'"),
         ({**TABLE_ONLY, "layers": table("Clay,4,18,2,")}, "Clay has no permeability"),
@@ -99,6 +100,7 @@ def test_impossible_draws_are_refused(options):
             "from the filling by 2.0 m",
         ),
         ({"water_table": -2}, "2 m of water stands"),
+        ({"loads": [replace(PAD, x=5)]}, "no new load stands there"),
         ({"limit": 5}, "write 5 * CM"),
         ({"start": None}, "day 0 is taken as the plate's first date, 2024-03-04"),
         ({"cone_factors": {"Sand": 2, "Dense sand": 2, "Silt": 2}}, "Silt: the settings overrule"),
@@ -126,7 +128,7 @@ def test_a_likely_slip_is_given_once_and_kept(settings, words):
 
 def test_a_verbose_study_prints_its_warnings(capsys):
     study = Study(on(water_table=-2), verbose=True)
-    assert capsys.readouterr().out == f"Warning: {study.notes[0]}\n"
+    assert capsys.readouterr().out.split() == ["Warning:", *study.notes[0].split()]
     assert "2 m of water stands" in study.notes[0]
 
 
