@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from geolib._checks import Array, Values
-from geolib.consolidation._drainage import Drainage
+from geolib.consolidation._drainage import Drainage, Outlets
 from geolib.consolidation._mesh import Mesh
 from geolib.ground._layer import Layer
 
@@ -23,7 +23,10 @@ class Cells:
         self.shape = mesh.points.size, self.depths.size
         self.single = mesh.points.size == 1
         self.rows = self.site._layer_index(self.depths)
-        self.outlets = drainage.outlets(self.x, self.y, edges, self.rows)
+        self._drainage, self._stresses = drainage, drainage.level_stresses(self.x, self.y, edges)
+        self.several_levels = len(drainage.levels) > 1
+        sizes = [abs(each.values).max() for each in ground.loading.histories]
+        self.outlets = self.outlets_under(np.array(sizes))
         self.openness = drainage.aquifers.openness[self.rows]
         self.permeability = drainage.aquifers.permeability[self.rows]
         self.counted = self.heights * (self.depths > ground.top)
@@ -34,6 +37,10 @@ class Cells:
         self.natural = self.flat(self.site._effective_stress(self.depths))
         self.initial = self.natural + np.ravel(self.existing)
         self.thickness, self.owner = self.flat(self.heights), self.flat(self.rows)
+
+    def outlets_under(self, sizes: Array) -> Outlets:
+        """When the terms of the load have reached these `sizes`."""
+        return self._drainage.outlets(self.mesh.edges, self.rows, self._stresses, sizes)
 
     def flat(self, values: np.ndarray) -> np.ndarray:
         """Values for each depth, repeated under every point."""

@@ -8,6 +8,7 @@ import numpy as np
 
 from geolib._checks import Array, Values
 from geolib.consolidation._cells import Cells
+from geolib.consolidation._drainage import Outlets
 from geolib.consolidation._drains import Drains
 from geolib.consolidation._given_cv import GivenCv
 from geolib.consolidation._skeleton import LN10, Skeleton
@@ -27,6 +28,14 @@ class Conductances(NamedTuple):
     by_radial: Values
 
 
+class Reached(NamedTuple):
+    """How far the loads have gone: each term's largest weight, and the range of added stress."""
+
+    sizes: Array
+    least: Array
+    greatest: Array
+
+
 class Conduction:
     """Half a cell resists as R₀ · exp(decay · ε) · (1 − ε)^power."""
 
@@ -34,12 +43,13 @@ class Conduction:
         self,
         cells: Cells,
         skeleton: Skeleton,
-        added: tuple[Array, Array],
+        reached: Reached,
         drains: Drains | None,
         large_strain: bool,
     ) -> None:
         self._large_strain = large_strain
-        weight, outlets = cells.site.water_unit_weight, cells.outlets
+        weight = cells.site.water_unit_weight
+        outlets = cells.outlets_under(reached.sizes) if cells.several_levels else cells.outlets
         free = cells.flat(outlets.free)
         self._start = weight * cells.thickness / (2 * cells.flat(cells.permeability))
         decay = LN10 * cells.of_layers(lambda layer: layer.permeability_decay)
@@ -48,7 +58,7 @@ class Conduction:
         self.given_cv: GivenCv | None = None
         evening: Values = 1.0
         if any(layer.cv for layer in cells.site.layers):
-            self.given_cv = own = GivenCv(cells, skeleton, *added)
+            self.given_cv = own = GivenCv(cells, skeleton, reached.least, reached.greatest)
             evening, storage = own.evening, own.cv * own.softness
             np.divide(evening * cells.thickness / 2, storage, out=self._start, where=own.given)
             self._power += own.given * large_strain  # so that c_v holds for the present thickness
@@ -69,9 +79,9 @@ class Conduction:
         self._faces[free] = _AT_ONCE * self._start[free]
         if drains:
             reach = drains.influence_diameter**2 * drains.resistance_factor / drains.anisotropy
-            reached = (cells.depths < (drains.depth or np.inf)) & ~outlets.free
-            self._radial = evening * cells.flat(4 * cells.heights**2 / reach * reached)
-            self._well = cells.flat(_well_resistance(cells, drains))
+            served = (cells.depths < (drains.depth or np.inf)) & ~outlets.free
+            self._radial = evening * cells.flat(4 * cells.heights**2 / reach * served)
+            self._well = _well_resistance(cells, drains, outlets)
         self._fixed: dict[bool, Conductances] = {}
 
     def resistance(self, strain: Array) -> tuple[Array, Array]:
@@ -107,18 +117,23 @@ class Conduction:
         return found
 
 
-def _well_resistance(cells: Cells, drains: Drains) -> Array:
+def _well_resistance(cells: Cells, drains: Drains, outlets: Outlets) -> Values:
     """Along a drain to its outlets, in kPa for each m/s that a cell sends into it."""
     if drains.discharge_capacity is None:
-        return np.zeros(cells.depths.size)
-    edges, outlets = cells.mesh.edges, cells.outlets
-    top, tip = edges[0], min(drains.depth or np.inf, edges[-1])
-    gaps = np.maximum(np.maximum(edges[:-1] - tip, tip - edges[1:]), 0)
+        return 0.0
+    edges, founded = cells.mesh.edges, outlets.founded[:, None]
+    tip = min(drains.depth or np.inf, edges[-1])
+    # It empties at the founding level, and into any sand that it passes or nearly reaches.
     sandy = np.append(np.maximum(cells.openness, outlets.free), outlets.leaks[0, -1] > 0)
-    open_tip = (sandy * (1 - np.append(gaps, edges[-1] - tip) / _SAND_REACH)).max(initial=0)
-    along = np.maximum(
-        (cells.depths - top) * (tip + (tip - top) * (1 - open_tip) - cells.depths), 0
-    )
+    sandy *= np.clip(1 - (edges - tip) / _SAND_REACH, 0, 1)
+    above = np.maximum.accumulate(sandy[:-1] * (edges[1:] - founded), axis=1)
+    above = founded + np.maximum(above, 0)
+    mirrored, ends = 2 * tip - above, np.minimum(edges, tip)
+    below = mirrored
+    for at in np.flatnonzero(sandy * np.diff(sandy, prepend=0)):  # the top of each sand
+        reaches = sandy[at] * (np.arange(cells.depths.size) < at)
+        below = np.minimum(below, mirrored + reaches * (ends[at] - mirrored))
+    along = np.maximum(cells.depths - above, 0) * np.maximum(below - cells.depths, 0)
     served = np.pi / 4 * (drains.influence_diameter**2 - drains.diameter**2)
     weight = cells.site.water_unit_weight
-    return weight * served * along / (2 * drains.discharge_capacity * cells.heights)
+    return (weight * served * along / (2 * drains.discharge_capacity * cells.heights)).ravel()

@@ -121,7 +121,7 @@ def _solve(problem: Problem, times: Array, shape: tuple[int, ...]) -> Consolidat
         else:
             states, last = batch.march(times, lambda state: state)
             settlement[:, points] = states[:, STRAIN].reshape(-1, *cells.shape) @ cells.counted
-            fields[..., points] = shown_fields(batch, states, depths)
+            fields[..., points] = shown_fields(batch, times, states, depths)
             expelled[:, points] = states[:, EXPELLED].reshape(-1, *cells.shape).sum(axis=-1)
             lowest = states[:, STRESS].min(axis=0)
         _doubts.doubt_uplift(batch, lowest, doubts)

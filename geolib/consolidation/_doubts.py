@@ -143,7 +143,10 @@ def doubt_seconds(batch: Batch, latest: float, state: Array, doubts: dict[str, s
 
 def doubt_uplift(batch: Batch, lowest: Array, doubts: dict[str, str]) -> None:
     course, cells = batch.course, batch.cells
-    if lowest.min() < -0.01 * max(course.greatest.max(), -course.least.min()) - 1e-3:
+    if (
+        course.fall.max() > 0
+        and lowest.min() < -0.01 * max(course.greatest.max(), -course.least.min()) - 1e-3
+    ):
         doubts["uplift"] = (
             f"the effective stress falls to {lowest.min():.3g} kPa at depth "
             f"{cells.flat(cells.depths)[lowest.argmin()]:.3g} m, where the rising water would "

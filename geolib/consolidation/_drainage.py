@@ -7,7 +7,7 @@ from itertools import groupby
 
 import numpy as np
 
-from geolib._checks import Array, warn
+from geolib._checks import Array, warn, within_limit
 from geolib.ground._aquifers import SILT, TIGHT, conductance
 from geolib.ground._profile import SAME_DEPTH
 from geolib.settlement._column import LoadedGround
@@ -15,6 +15,8 @@ from geolib.stress._vertical import vertical_stress
 
 OPEN = 1e30  # m/s for each kPa
 _UNFELT = 1e-6  # kPa·m; where no load gives more, water leaves at the surface
+_JUST_BELOW = 0.05  # m, where only a point under a foundation feels it
+_FELT = 0.03  # the share of the stress from which a foundation drains the soil right under it
 _ONE_LEVEL = 0.5  # m, within which founding levels act as one
 _HELD_BY_CLAY = 5.0  # m above the water table, up to which we take the pores to be full
 
@@ -56,22 +58,30 @@ class Drainage:
             self._check_way_out()
         self._doubt_ends()
 
-    def outlets(self, x: Array, y: Array, edges: Array, owner: np.ndarray) -> Outlets:
-        """For cells between `edges`, among which are all layer boundaries and founding levels."""
+    def outlets(self, edges: Array, owner: np.ndarray, stresses: Array, sizes: Array) -> Outlets:
+        """For cells between `edges`, among which are all layer boundaries and founding levels.
+
+        `stresses` come from `level_stresses`, and `sizes` are the terms' largest weights so far.
+        """
         site, aquifers = self.ground.site, self.aquifers
-        leaks, barriers = np.zeros((2, x.size, edges.size))
+        leaks, barriers = np.zeros((2, stresses.shape[-1], edges.size))
         changes = np.flatnonzero(np.diff(owner)) + 1
         if changes.size:
             gaps = abs(np.diff(aquifers.openness[owner]))[changes - 1]
             leaks[:, changes] = aquifers.tightest * conductance(gaps) / site.water_unit_weight
-        founded = np.full(x.size, self.levels[0])
+        founded = np.full(len(leaks), self.levels[0])
         if self.start < self.levels[-1]:
-            shares = self._shares(x, y, edges)
-            founded = np.array(self.levels) @ shares
-            # A founding level drains, or seals, as far as the loads on or near it rule this point.
+            sums, under = np.tensordot(sizes, stresses, 1)
+            sums[0] += _UNFELT
+            shares = sums / sums.sum(axis=0)
+            # A founding level drains, or seals, as far as the loads on or near it rule this point,
             near = np.exp(-((np.subtract.outer(self.levels, self.levels) / _ONE_LEVEL) ** 2))
             ruling = np.clip(near @ shares, 1e-300, 1)
-            weights = conductance(ruling) * shares / ruling
+            # or stand right on it.
+            mean = sums.sum(axis=0) / (edges[-1] - edges[0])
+            standing = (under / (_FELT * (mean + under.sum(axis=0)))) ** 4
+            weights = conductance(ruling) * shares / ruling + standing
+            founded = np.array(self.levels) @ shares
             for level, weight in zip(self.levels, weights, strict=True):
                 at = min(int(abs(edges - level).argmin()), owner.size - 1)
                 soil = aquifers.permeability[owner[at]] / site.water_unit_weight
@@ -84,22 +94,27 @@ class Drainage:
         leaks[:, wide] = OPEN
         return Outlets(leaks, barriers, free, founded)
 
-    def _shares(self, x: Array, y: Array, edges: Array) -> Array:
-        """Each level's share of the stress under each point. Groundwater counts at the surface."""
+    def level_stresses(self, x: Array, y: Array, edges: Array) -> Array:
+        """What the loads on each level add: summed over depth, and just below that level.
+
+        It is as (terms, 2, levels, points). Groundwater counts at the surface.
+        """
+        loading, row = self.ground.loading, {level: at for at, level in enumerate(self.levels)}
+        if len(row) == 1:
+            return np.zeros((1, 2, 1, x.size))
+        size = len(loading.terms) * len(row) * x.size
+        within_limit("histories × founding levels × points", size, 50_000_000, "join some levels")
         z, thickness = (edges[:-1] + edges[1:]) / 2, np.diff(edges)
-        x, y, loading = x[:, None], y[:, None], self.ground.loading
-        row = {level: index for index, level in enumerate(self.levels)}
-        sums = np.zeros((len(row), x.size))
-        water = np.zeros(z.size)
-        for term in loading.terms:
-            size = abs(term.history.values).max()
+        found, x, y = np.zeros((len(loading.terms), 2, len(row), x.size)), x[:, None], y[:, None]
+        for (sums, under), term in zip(found, loading.terms, strict=True):
             if not term.loads:
-                water = np.maximum(water, size * abs(term.stress(x, y, z)))
+                sums[0] = abs(term.stress(x, y, z)) @ thickness
             for load in term.loads:
-                stress = vertical_stress(load, x, y, z, loading.spread)
-                sums[row[load.depth]] += size * abs(stress) @ thickness
-        sums[0] += water @ thickness + _UNFELT
-        return sums / sums.sum(axis=0)
+                depths = np.append(z, load.depth + _JUST_BELOW)
+                stress = abs(vertical_stress(load, x, y, depths, loading.spread))
+                sums[row[load.depth]] += stress[:, :-1] @ thickness
+                under[row[load.depth]] += stress[:, -1]
+        return found
 
     def _check_layers(self) -> None:
         site = self.ground.site

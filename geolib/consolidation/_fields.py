@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from itertools import groupby
+
 import numpy as np
 
 from geolib._checks import Array
+from geolib.consolidation._conduction import Conduction
 from geolib.consolidation._flow import PRESSURE, STRAIN, STRESS
 from geolib.consolidation._mesh import Mesh
 from geolib.consolidation._problem import Batch
@@ -15,9 +18,19 @@ def shown_depths(mesh: Mesh) -> Array:
     return np.insert((mesh.edges[:-1] + mesh.edges[1:]) / 2, mesh.breaks, mesh.edges[mesh.breaks])
 
 
-def shown_fields(batch: Batch, states: Array, depths: Array) -> Array:
+def shown_fields(batch: Batch, times: Array, states: Array, depths: Array) -> Array:
     """Excess pressure, effective stress and strain, as (3, times, depths, points)."""
-    cells, conduction = batch.cells, batch.columns.conduction
+    parts, done = [], 0
+    for _, group in groupby(list(batch.course.reached_at(times)), key=id):
+        same = list(group)
+        conduction = batch.columns.conduction(same[0])
+        parts.append(_fields(batch, conduction, states[done : done + len(same)], depths))
+        done += len(same)
+    return np.concatenate(parts, axis=1)
+
+
+def _fields(batch: Batch, conduction: Conduction, states: Array, depths: Array) -> Array:
+    cells = batch.cells
     mesh, shape = cells.mesh, (len(states), *cells.shape)
     flat_strain = np.minimum(states[:, STRAIN], batch.columns.greatest_strain)
     strain, stress = flat_strain.reshape(shape), states[:, STRESS].reshape(shape)

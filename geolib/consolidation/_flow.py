@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from geolib._checks import Array, Values
 from geolib.consolidation._cells import Cells
-from geolib.consolidation._conduction import Conduction
+from geolib.consolidation._conduction import Conduction, Reached
 from geolib.consolidation._sinking import Sinking
 from geolib.consolidation._skeleton import Skeleton, from_natural
 
@@ -25,30 +26,41 @@ class Action(NamedTuple):
     drain_pressure: Values  # None where no drains work
     water_rise: float
     load_pressure: Values  # the greatest under each point
+    reached: Reached
 
 
 class Columns:
     """Cells that follow the grains, each with one excess pore pressure."""
 
     def __init__(
-        self, cells: Cells, skeleton: Skeleton, conduction: Conduction, sinking: Sinking | None
+        self,
+        cells: Cells,
+        skeleton: Skeleton,
+        conduction: Callable[[Reached], Conduction],
+        sinking: Sinking | None,
     ) -> None:
         from scipy.linalg.lapack import dgtsv
 
-        self.cells, self.skeleton, self.conduction = cells, skeleton, conduction
+        self.cells, self.skeleton, self._conduction = cells, skeleton, conduction
+        self._latest: tuple[Reached, Conduction] | None = None
         self._sinking, self._tridiagonal = sinking, dgtsv
         self._curved_above = np.where(skeleton.curved, 1e-4 * cells.initial, np.inf)
         # The last correction of stress that may pass. With a c_v, the flow does not hold it back.
-        by_cv = conduction.given_cv.given if conduction.given_cv else False
+        by_cv = cells.of_layers(lambda layer: layer.compression and layer.cv) > 0
         self._watched = bool(np.any(skeleton.curved | by_cv))
         self._last_share = np.where(by_cv, 0.05, 0.2)
         self._last_step = np.where(skeleton.curved | by_cv, 1e-4 * cells.initial, np.inf)
         # The share of Newton's last correction that may be wrong is small unless there is a kink.
-        smooth = skeleton.smooth & ~(skeleton.curved & bool(conduction.given_cv))
+        smooth = skeleton.smooth & ~(skeleton.curved & by_cv.any())
         self._doubt = np.where(smooth, 0.1, 0.5)
         natural = cells.of_layers(lambda layer: layer.natural_strain) > 0
         self._natural = natural if natural.any() else None
         self.greatest_strain = cells.of_layers(lambda layer: layer._greatest_strain)
+
+    def conduction(self, reached: Reached) -> Conduction:
+        if self._latest is None or self._latest[0] is not reached:
+            self._latest = reached, self._conduction(reached)
+        return self._latest[1]
 
     def at_rest(self) -> Array:
         state = np.zeros((5, self.cells.initial.size))
@@ -71,7 +83,7 @@ class Columns:
 
         `error` is the misplaced settlement in m under each point at which the iteration may stop.
         """
-        cells, conduction, sinking = self.cells, self.conduction, self._sinking
+        cells, conduction, sinking = self.cells, self.conduction(action.reached), self._sinking
         total, storage = action.stress, cells.thickness / step
         stress = np.maximum(guess[STRESS], before[STRESS] - abs(before[STRESS]) / 2)
         if sinking:

@@ -20,8 +20,7 @@ from geolib.consolidation._modes import Follower, Modes
 from geolib.consolidation._problem import Problem, check_size, first_reached
 from geolib.consolidation._skeleton import Skeleton
 from geolib.ground._aquifers import TIGHT
-from geolib.ground._compression import LinearCompression
-from geolib.ground._layer import MOST_PORES, Layer
+from geolib.ground._layer import MOST_PORES
 from geolib.ground._profile import Profile
 from geolib.settlement._column import LoadedGround
 from geolib.settlement._final import doubt_creep
@@ -35,7 +34,7 @@ from geolib.units import DAY, MM
 _SLICES_PER_PIECE, _FEWEST_SLICES, _SLICES_IN_ALL = 48, 4, 960
 _SLICES_AT_ONCE = 50_000
 # How far the linear theory may stray in silence: a factor on a time, and shares of the total.
-_TIME_FACTOR, _DEGREE, _TOTAL = 1.3, 0.1, 0.05
+_TIME_FACTOR, _DEGREE, _TOTAL, _UNSEEN = 1.3, 0.1, 0.05, 0.01
 
 
 def forecast(
@@ -115,8 +114,10 @@ def forecast(
     )
     for message in doubts.values():
         warn(message)
-    if not all(_is_linear(site.layers[index]) for index, _, _ in outlets.spans):
-        _doubt_linearity(course, outlets, x, y)
+    if not all(site.layers[index]._is_linear for index, _, _ in outlets.spans):
+        _doubt_linearity(course, outlets, x, y, "the laws are not linear over this range of stress")
+    elif len(outlets.levels) > 1 and len(terms) > 1:
+        _doubt_linearity(course, outlets, x, y, "each founding level drains here from time zero")
     return course
 
 
@@ -217,33 +218,32 @@ def _compressibility(cells: Cells, added_stress: Array) -> Array:
     return cells.ground.strain(cells.depths, step, cells.existing) / step
 
 
-def _is_linear(layer: Layer) -> bool:
-    law = layer.compression
-    straight = isinstance(law, LinearCompression) and not law.unloading_modulus
-    return law is None or (straight and not layer.natural_strain and not layer.permeability_decay)
-
-
-def _doubt_linearity(course: Forecast, drainage: Drainage, x: Array, y: Array) -> None:
+def _doubt_linearity(course: Forecast, drainage: Drainage, x: Array, y: Array, why: str) -> None:
     """Hold the point that moves most against a rough run of the full laws."""
     at = int(abs(course._amplitudes.sum(axis=1)).sum(axis=0).argmax())
     point = course._of_point(at)
     ((_, times, settlement),) = Problem(drainage, x[[at]], y[[at]], 0.05).traces(creep=False)
     total, size = float(settlement[-1, 0]), float(abs(settlement).max())
-    cure = "the laws are not linear over this range of stress; see consolidate"
+    cure = f"{why}; see consolidate"
     if abs(total - point.total) > _TOTAL * size + 1e-6:
         found, full = (significant(each / MM) for each in (point.total, total))
-        warn(f"forecast ends at {found} mm, and the full laws at {full} mm: {cure}")
+        warn(f"forecast ends at {found} mm, and the full model at {full} mm: {cure}")
     elif abs(total) > max(1e-6, _TOTAL * size):
         late, full_late = (
             point.time_to(0.9),
             first_reached(times, settlement, np.array([0.9 * total]))[0],
         )
-        gap = abs(point._settlement(times[::8])[:, 0] - settlement[::8, 0]).max()
+        gaps = abs(point._settlement(times[::8])[:, 0] - settlement[::8, 0])
+        # An early stage is judged by its own size, not by that of the loads still to come.
+        starts = drainage.ground.loading.timetable.starts
+        ends = np.append(starts[1:], np.inf)[np.searchsorted(starts, times[::8], "right") - 1]
+        so_far = np.maximum.accumulate(abs(settlement[:, 0]))[np.searchsorted(times, ends) - 1]
+        gap = (gaps * (gaps > _DEGREE * so_far + _UNSEEN * size)).max()
         strays = not 1 / _TIME_FACTOR < (late + DAY) / (full_late + DAY) < _TIME_FACTOR
         if strays:
             warn(
-                f"forecast reaches 90 % after {duration(late)}, and the full laws after "
+                f"forecast reaches 90 % after {duration(late)}, and the full model after "
                 f"{duration(full_late)}: {cure}"
             )
-        elif gap > _DEGREE * size and late > DAY:
+        elif gap and late > DAY:
             warn(f"on the way, forecast is up to {significant(gap / MM, 2)} mm off: {cure}")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -86,8 +86,9 @@ class Problem:
                 sinking = Sinking(cells, water_table, self.lost_weight)
             course = Course(cells, self.timetable, self.drains, loaded, sinks=bool(sinking))
             skeleton = Skeleton(layers, cells.owner, cells.natural, cells.initial, creep=creep)
-            added = course.least, course.greatest
-            conduction = Conduction(cells, skeleton, added, self.drains, self.large_strain)
+            conduction = partial(
+                Conduction, cells, skeleton, drains=self.drains, large_strain=self.large_strain
+            )
             yield Batch(
                 cells, Columns(cells, skeleton, conduction, sinking), course, self.tolerance
             )

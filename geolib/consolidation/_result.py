@@ -61,7 +61,8 @@ class Consolidation(Tabular):
             fields = np.empty((3, self.times.size, self.depths.size, self._problem.x.size))
             for batch in self._problem.batches():
                 states = batch.march(self.times, lambda state: state)[0]
-                fields[..., batch.cells.mesh.points] = shown_fields(batch, states, self.depths)
+                points = batch.cells.mesh.points
+                fields[..., points] = shown_fields(batch, self.times, states, self.depths)
         return fields.reshape(*fields.shape[:3], *self._shape)
 
     @property

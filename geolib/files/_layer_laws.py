@@ -19,7 +19,7 @@ from geolib.ground._compression import (
     LogCompression,
 )
 from geolib.ground._creep import IsotacheCreep
-from geolib.ground._layer import Layer
+from geolib.ground._layer import Layer, TabledCv
 from geolib.units import MPA, YEAR
 
 _Part = TypeVar("_Part", Layer, LinearCompression, LogCompression, JanbuCompression)
@@ -155,6 +155,9 @@ def layer_from(name: str, entries: Mapping[str, Entry], chosen: Set[str]) -> Lay
             row.leave(key, "the permeability sets the rate")
         else:
             layer = row.amended(layer, key, is_vital=False)
+    if layer.cv:
+        with warnings.catch_warnings(action="ignore"):  # They have been given once.
+            layer = replace(layer, cv=TabledCv(layer.cv))
     _report(row, law)
     if isinstance(law, LogCompression) and not row.has_own_law:
         _doubt_slope(law.strain_index, layer)

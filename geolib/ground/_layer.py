@@ -10,6 +10,7 @@ from geolib._checks import instance, number, one_of, soil_weight, warn
 from geolib.ground._compression import (
     SOFTEST_SOIL,
     Compression,
+    LinearCompression,
     LogCompression,
     SwedishCompression,
     doubt_pascals,
@@ -20,6 +21,10 @@ from geolib.ground._phases import WATER_UNIT_WEIGHT
 _FEWEST_PORES, MOST_PORES = 0.2, 0.95  # the porosities of a till and of a peat
 _HEAVIEST_GRAINS = 27.5  # kN/m³
 _FASTEST_SILT = 1e-2  # m²/s
+
+
+class TabledCv(float):
+    """A c_v from a table. It gives way to a permeability that a caller sets in the layer later."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -103,6 +108,8 @@ class Layer:
         if self.permeability is not None:
             hint = "clay has about 1e-9 and sand about 1e-4"
             number("permeability", self.permeability, above=0, at_most=10, unit="m/s", hint=hint)
+            if isinstance(self.cv, TabledCv):
+                object.__setattr__(self, "cv", None)
         number("permeability_decay", self.permeability_decay, at_least=0)
         if self.cv is not None:
             cv = number("cv", self.cv, above=0, unit="m²/s")
@@ -122,6 +129,12 @@ class Layer:
     @property
     def _wet_unit_weight(self) -> float:
         return self.saturated_unit_weight or self.unit_weight
+
+    @property
+    def _is_linear(self) -> bool:
+        law = self.compression
+        straight = isinstance(law, LinearCompression) and not law.unloading_modulus
+        return law is None or (straight and not self.natural_strain and not self.permeability_decay)
 
     @property
     def _known_porosity(self) -> float | None:

@@ -150,8 +150,9 @@ def _layer_strain(layer: Layer, z: Array, natural: Array, before: Array, after: 
         at = left.argmin()
         raise ValueError(
             f"the unloading takes more than the effective stress of {natural[at]:.3g} kPa at depth "
-            f"{z[at]:.3g} m. Found an excavation at its depth=, and take off the submerged weight "
-            "of what lay below the water table"
+            f"{z[at]:.3g} m. Either the water pressure lifts the ground there, or an excavation "
+            "needs its depth= and the submerged weight of what lay below the water table; what is "
+            "built in it then counts less its uplift"
         )
     if law._needs_stress and natural.min() <= 0:
         raise ValueError("the logarithmic law gives infinite strain at zero effective stress")

@@ -10,6 +10,8 @@ from geolib._checks import instance, number
 from geolib.settlement._history import history_points
 from geolib.stress._loads import Load
 
+_NEEDS_GROUND = "it needs the ground; see final_settlement, forecast and consolidate"
+
 
 @dataclass(frozen=True, kw_only=True)
 class GroundwaterChange(Load):
@@ -36,6 +38,7 @@ class GroundwaterChange(Load):
 
     water_table: float
     depth: float = field(default=0.0, init=False, repr=False)
+    _not_a_shape = _NEEDS_GROUND
 
     def __post_init__(self) -> None:
         number("water_table", self.water_table)
@@ -66,6 +69,7 @@ class HeadChange(Load):
     layer: str
     history: ArrayLike
     depth: float = field(default=0.0, init=False, repr=False)
+    _not_a_shape = _NEEDS_GROUND
 
     def __post_init__(self) -> None:
         instance("layer", self.layer, str, "the name of a layer")

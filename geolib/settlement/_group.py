@@ -122,8 +122,8 @@ def group_settlement(
         x, y = centres[levels == level].T
         sums = sum_sublayers(FinalSettlement, ground, x, y, None)
         settlement[levels == level] = sums.total
+        doubt_preload(ground, x, y, sums)
     doubt_creep(ground, "group_settlement")
-    doubt_preload(ground, x, y, sums)
 
     plane, tilt = best_plane(centres, settlement)
     return GroupSettlement(

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from geolib._checks import Array, Values
+from geolib._checks import Array, Values, warn
 from geolib.ground._layer import Layer
 from geolib.ground._profile import Profile
 from geolib.settlement._column import LoadedGround
@@ -68,6 +68,11 @@ def initial_settlement(
         )
     if not any(ground.settles(site.layers[index]) for index, _, _ in ground.spans()):
         raise ValueError("no layer below the founding level has an undrained_modulus")
+    if any(
+        abs(history.values).max() > abs(history.final) and not isinstance(each, Fill)
+        for each, history in ground.loading.timed
+    ):
+        warn("part of a load is taken off again, and this is the settlement under what is left")
     return sum_sublayers(InitialSettlement, ground, x, y, sublayers)
 
 

@@ -196,15 +196,12 @@ class Loading:
         heads = changed_heads(
             site.layers, self.aquifers, site._boundaries, site.water_table, rises, ends
         )
-        weight = site.water_unit_weight
-        return Term(
-            history, lambda x, y, z: -weight * heads.at(z), (), lambda z: weight * heads.at(z)
-        )
+        return _seeping(history, partial(_scaled, site.water_unit_weight, heads.at))
 
     def _emptied_pit(self, level: float) -> list[Term]:
         """Of the weight dug from a wide pit, what exceeds the effective stress was water.
 
-        Whether the pit floods or is pumped dry, that part does not unload the soil.
+        The pit floods, so that part does not unload the soil.
         """
         site, z = self.site, np.array(level)
         if level == 0 or (water := site.pore_pressure(level)) <= 0:
@@ -218,13 +215,62 @@ class Loading:
         stress = site.effective_stress(level) + wide(self.existing)
         if total.values.min() >= -stress:
             return []
-        history = total.mapped([-stress - water, -stress], [water, 0])
-        return [self._load_term([Fill(pressure=1, depth=level)], history)]
+        if any(not isinstance(each, Fill) and each.depth >= level for each in self.loads):
+            warn(
+                f"the pit at {level:g} m is taken as flooded, and what is built in it gets no "
+                f"uplift from that water's {water:.3g} kPa; give a watertight raft's pressure less "
+                "that uplift"
+            )
+        unit = Fill(pressure=1, depth=level)
+        artesian = max(float(site._seepage_pressure(z)), 0)
+        flooding = total.mapped([-stress - water, -stress - artesian], [water - artesian, 0])
+        terms = [self._load_term([unit], flooding)] * (water > artesian)
+        if artesian:
+            relief = total.mapped([-stress - artesian, -stress], [1, 0])
+            seepage = partial(_relieved, site, _below(site, level), level)
+            terms.append(replace(_seeping(relief, seepage), loads=(unit,)))
+            warn(
+                f"the pit at {level:g} m lies over artesian water, and is taken as flooded; "
+                "check that its floor does not lift if it is pumped dry"
+            )
+        return terms
+
+
+def _below(site: Profile, level: float) -> Profile:
+    """The ground under the floor of a flooded pit, with depths from that floor."""
+
+    def raised(depth: float | None) -> float | None:
+        return None if depth is None else depth - level
+
+    layers = [
+        replace(layer, thickness=left, piezometric_depth=raised(layer.piezometric_depth))
+        for layer, bottom in zip(site.layers, site._boundaries[1:], strict=True)
+        if (left := min(layer.thickness, bottom - level)) > SAME_DEPTH
+    ]
+    # The weight keeps this profile possible; only its seepage is used.
+    return replace(site, layers=layers, water_table=raised(site.water_table), surcharge=1e5)
+
+
+# Terms are built from named functions, so that a result can be pickled.
+def _relieved(site: Profile, below: Profile, level: float, z: Array) -> Values:
+    return (below._seepage_pressure(z - level) - site._seepage_pressure(z)) * (z >= level)
+
+
+def _scaled(factor: float, field: Callable[[Array], Values], *place: Array) -> Array:
+    return factor * field(place[-1])
+
+
+def _change(old: Callable[[Array], Values], new: Callable[[Array], Values], *place: Array) -> Array:
+    return new(place[-1]) - old(place[-1])
+
+
+def _seeping(history: History, pressure: Callable[[Array], Values]) -> Term:
+    return Term(history, partial(_scaled, -1, pressure), seepage=pressure)
 
 
 def _difference(old: Profile, new: Profile, history: History) -> Term:
     return Term(
         history,
-        lambda x, y, z: new._effective_stress(z) - old._effective_stress(z),
-        seepage=lambda z: new._seepage_pressure(z) - old._seepage_pressure(z),
+        partial(_change, old._effective_stress, new._effective_stress),
+        seepage=partial(_change, old._seepage_pressure, new._seepage_pressure),
     )

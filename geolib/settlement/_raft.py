@@ -14,7 +14,7 @@ from geolib._table import Table, Tabular
 from geolib.ground._profile import Profile
 from geolib.settlement._column import LoadedGround
 from geolib.settlement._contact import plane_contact
-from geolib.settlement._final import _divide
+from geolib.settlement._final import _divide, doubt_creep
 from geolib.settlement._loading import Loading
 from geolib.settlement._pores import check_strain
 from geolib.stress._loads import Rectangle
@@ -101,6 +101,7 @@ def rigid_raft(
     mean = number("pressure", load.pressure, above=0, unit="kPa")
     ground = LoadedGround(Loading(site, load, spread))
     _check_support(ground)
+    doubt_creep(ground, "rigid_raft")
     edges, points = _division(fields)
     sides, middles = np.array([load.width, load.length]), (edges[:-1] + edges[1:]) / 2
     offset = _relative_eccentricity(eccentricity, sides, middles)

@@ -15,6 +15,7 @@ from geolib.stress._loads import Load, Loads, listed
 class _Timed(Load):
     load: Loads
     depth: float = field(default=0.0, init=False, repr=False)
+    _not_a_shape = "give the load that it holds, or see final_settlement, forecast and consolidate"
 
     def _hold(self, refused: tuple[type, ...], reason: str) -> None:
         loads = listed(self.load)

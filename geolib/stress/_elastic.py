@@ -52,7 +52,7 @@ def tensor(load: Load, nu: float, x: Array, y: Array, z: Array) -> Array:
     detail = " with an eccentricity" if isinstance(load, RigidCircle) else ""
     raise ValueError(
         f"stress_components has no solution for a {type(load).__name__}{detail}; "
-        "vertical_stress gives the vertical stress"
+        + (load._not_a_shape or "vertical_stress gives the vertical stress")
     )
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import ClassVar, TypeAlias
 
 import numpy as np
 
@@ -19,6 +19,7 @@ class Load:
     """What all loads share: a founding level, `depth` metres below the ground surface."""
 
     depth: float = 0.0
+    _not_a_shape: ClassVar[str] = ""  # what to do instead, where a call needs a plain load
 
     def __post_init__(self) -> None:
         number("depth", self.depth, at_least=0, unit="m", hint="depth is positive downwards")

@@ -40,6 +40,8 @@ class Spread:
 
     def _refuse(self, load: Load, detail: str = "") -> ValueError:
         name = type(load).__name__
+        if load._not_a_shape:
+            return ValueError(f"this call cannot take {name}(...): {load._not_a_shape}")
         article = "an" if name[0] in "AEIOU" else "a"
         return ValueError(
             f"{type(self).__name__} has no meaning for {article} {name} {detail}".strip()

@@ -1,5 +1,6 @@
 """Staged and existing loads, groundwater that moves, excavations, and drains that are pumped."""
 
+import pickle
 from dataclasses import replace
 
 import numpy as np
@@ -158,3 +159,72 @@ def test_the_manuals_forecast_of_a_measured_embankment(real_files, monkeypatch):
     last, miss = example["run"].settlement[-1], example["miss"]
     assert f"| The forecast | {last:.2f} | {np.sqrt(np.mean(miss**2)):.2f} |" in page
     assert f"| The plate | {example['plate'].settlement[-1]:.2f} |" in page
+
+
+def test_a_drain_empties_at_the_founding_level_and_into_sand():
+    drains, times = replace(DRAINS, discharge_capacity=5 / YEAR), np.array([10, 30]) * DAY
+    options = dict(drains=drains, drainage="top")
+    clay, fill = replace(CLAY, thickness=7), gl.Fill(pressure=50)
+    plain = consolidate(gl.Profile([clay]), fill, times, **options)
+    buried = [replace(fill, depth=3), gl.PointLoad(force=1, x=1000)]
+    assert consolidate(gl.Profile([CLAY]), buried, times, depth=3, **options) == approx(plain, 0.01)
+    assert consolidate(gl.Profile([SAND, clay]), fill, times, **options) == approx(plain, 0.01)
+    halves = gl.Profile([replace(clay, thickness=14), SAND, clay])
+    assert consolidate(halves, fill, times, **options) == approx(3 * plain, 0.01)
+
+
+def test_a_stage_on_a_layer_given_by_cv_knows_nothing_of_the_next():
+    law = gl.LogCompression(strain_index=0.25, reloading_index=0.025, pop=15)
+    clay = replace(CLAY, thickness=6, compression=law, permeability=None, cv=2 / YEAR)
+    site, first = gl.Profile([clay], water_table=1), gl.Fill(pressure=10)
+    loads = [first, gl.Staged(gl.Fill(pressure=80), [(5 * YEAR, 1)])]
+    exact = gl.final_settlement(site, first).total * gl.degree_of_consolidation(FACTORS[:3])
+    assert consolidate(site, loads, FACTORS[:3] * 4.5 * YEAR) == approx(exact, rel=0.01)
+    with pytest.warns(gl.ValidityWarning, match="mm off.*see consolidate"):
+        gl.forecast(site, loads)
+
+
+def test_a_pit_over_artesian_water():
+    site = gl.Profile([CLAY, replace(SAND, piezometric_depth=-3)], water_table=1)
+    # The flooded floor loses 90 − 39.2 kPa, less the seepage that now ends at it.
+    lost = 90 - 4 * 9.81 - 4 / 9 * 4 * 9.81 / 2
+    with pytest.warns(gl.ValidityWarning, match="artesian.*pumped dry"):
+        heave = gl.final_settlement(site, gl.Fill(pressure=-90, depth=5)).total
+    assert heave == approx(-lost * 5 / 2000)
+    with pytest.warns(gl.ValidityWarning), pytest.raises(ValueError, match="lifts the ground"):
+        gl.final_settlement(site, gl.Fill(pressure=-126, depth=7))
+
+
+def test_a_raft_in_a_flooded_pit_is_told_of_its_uplift():
+    loads = [
+        gl.Fill(pressure=-72, depth=4),
+        gl.Rectangle(width=40, length=40, pressure=72, depth=4),
+    ]
+    with pytest.warns(gl.ValidityWarning, match="no uplift from that water's 29.4 kPa"):
+        gl.final_settlement(gl.Profile([CLAY], water_table=1), loads)
+
+
+@pytest.mark.parametrize(
+    "load",
+    [gl.GroundwaterChange(water_table=2), gl.HeadChange(layer="deep sand", history=[(0, -2)])],
+)
+def test_a_result_can_be_pickled(load):
+    run = gl.consolidate(gl.Profile([CLAY, SAND]), load, [YEAR])
+    assert pickle.loads(pickle.dumps(run)).time_to(0.5) == run.time_to(0.5)
+
+
+def test_other_calls_say_what_they_leave_out():
+    law = gl.LogCompression(strain_index=0.25, reloading_index=0.025, ocr=1.5)
+    clay = replace(CLAY, compression=law, undrained_modulus=9000)
+    site, pad = gl.Profile([clay], water_table=1), gl.Rectangle(width=2, length=2, pressure=100)
+    tested = gl.Staged(replace(pad, depth=2, x=50), [(0, 1), (YEAR, 1), (YEAR, 0.2)])
+    with pytest.warns(gl.ValidityWarning, match="taken off again"):
+        gl.group_settlement(site, [replace(pad, depth=1), tested])
+    with pytest.warns(gl.ValidityWarning, match="taken off again"):
+        gl.initial_settlement(site, tested)
+    creeping = replace(site, layers=[replace(clay, creep=gl.IsotacheCreep(ratio=0.04))])
+    with pytest.warns(gl.ValidityWarning, match="rigid_raft leaves out"):
+        gl.rigid_raft(creeping, replace(pad, depth=1))
+    for call in (gl.vertical_stress, gl.stress_components):
+        with pytest.raises(ValueError, match="give the load that it holds"):
+            call(gl.Existing(pad), 0, 0, 1)

@@ -91,6 +91,14 @@ def test_permeability_and_cv_exclude_each_other():
         clay(LINEAR, cv=2 / YEAR)
 
 
+def test_a_permeability_set_later_takes_over_from_a_tables_cv():
+    """Programs of release 1.0.0 did so, since the column was not read."""
+    table = b"Thickness (m),Unit weight (kN/m3),K (kPa),c_v (m2/year)\n6,18,2000,2\n"
+    (layer,) = gl.read_layers(("site.csv", table))
+    assert layer.cv == approx(2 / YEAR)
+    assert replace(layer, permeability=1e-9) == clay(LINEAR, unit_weight=18)
+
+
 def test_an_artesian_head_is_shared_by_the_resistances():
     sand = gl.Layer(thickness=3, unit_weight=20, piezometric_depth=-1.5)
     upper, lower = clay(LINEAR, thickness=4), clay(LINEAR, thickness=2, permeability=2.5e-10)

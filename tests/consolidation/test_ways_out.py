@@ -132,3 +132,30 @@ def test_flow_to_the_sides_of_a_narrow_footing_is_doubted(call):
     with pytest.warns(gl.ValidityWarning, match="sideways.*biot_consolidation"):
         call(site, gl.Circle(diameter=2, pressure=100))
     assert call(site, gl.Circle(diameter=60, pressure=100)).total > 0
+
+
+@pytest.mark.filterwarnings("ignore:.*sideways")
+@pytest.mark.parametrize(
+    ("first", "later", "depth"), [(FILL, replace(PAD, width=20), 0), (PAD, FILL, 3)]
+)
+def test_a_founding_level_drains_only_once_its_load_has_come(first, later, depth):
+    site, times = gl.Profile([CLAY]), np.array([0.1, 1, 4.9]) * YEAR
+    loads = [first, gl.Staged(later, [(5 * YEAR, 1)])]
+    alone, run = (gl.consolidate(site, each, times, depth=depth) for each in (first, loads))
+    assert run.settlement == approx(alone.settlement, rel=0.01)
+    pressures = [np.interp(3, each.depths, each.excess_pore_pressure[0]) for each in (alone, run)]
+    assert pressures[1] == approx(pressures[0], abs=0.2)
+
+
+def test_forecast_says_that_it_cannot_wait_for_a_founding_level():
+    raft = gl.Staged(replace(PAD, width=20, length=20), [(5 * YEAR, 1)])
+    with pytest.warns(gl.ValidityWarning, match="from time zero; see consolidate"):
+        gl.forecast(gl.Profile([CLAY]), [FILL, raft], depth=0)
+
+
+@pytest.mark.filterwarnings("ignore:.*sideways")
+@pytest.mark.parametrize("wide", [FILL, gl.GroundwaterChange(water_table=3)])
+def test_the_base_of_a_footing_drains_whatever_else_acts(wide):
+    run = gl.consolidate(gl.Profile([CLAY]), [PAD, wide], [0.01 * YEAR, 0.1 * YEAR], depth=3)
+    assert abs(run.excess_pore_pressure[:, run.depths == 3]).max() < 0.1
+    assert run.effective_stress.min() > -1e-6

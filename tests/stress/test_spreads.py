@@ -203,6 +203,7 @@ def test_the_concentration_factor_follows_the_stiffness():
 
 @pytest.mark.parametrize("spread", THEORIES[:3], ids=repr)
 @pytest.mark.parametrize("load", LOADS, ids=name)
+@pytest.mark.filterwarnings("ignore:.*sideways")
 def test_every_load_settles(load, spread):
     clay = gl.Layer(
         thickness=5,
