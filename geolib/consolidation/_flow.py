@@ -46,7 +46,7 @@ class Columns:
         self._sinking, self._tridiagonal = sinking, dgtsv
         self._curved_above = np.where(skeleton.curved, 1e-4 * cells.initial, np.inf)
         # The last correction of stress that may pass. With a c_v, the flow does not hold it back.
-        by_cv = cells.of_layers(lambda layer: layer.compression and layer.cv) > 0
+        by_cv = cells.of_layers(lambda layer: layer.cv if layer.compression else 0) > 0
         self._watched = bool(np.any(skeleton.curved | by_cv))
         self._last_share = np.where(by_cv, 0.05, 0.2)
         self._last_step = np.where(skeleton.curved | by_cv, 1e-4 * cells.initial, np.inf)
