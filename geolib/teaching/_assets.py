@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from importlib.resources import files
 
-_SHARED = ("dom", "labels", "chart", "space", "controls", "save", "explorer")
+_SHARED = ("dom", "labels", "chart", "space", "controls", "save", "explorer", "upload")
 _BOOK = ("link", "stored", "gallery", "player")
 _WEB = files("geolib.teaching") / "web"
 
@@ -18,15 +18,13 @@ def _read(*names: str) -> str:
 
 
 def _exercises(suffix: str) -> list[str]:
-    folder = _WEB / "exercises"
-    names = sorted(each.name for each in folder.iterdir()) if folder.is_dir() else []
+    names = sorted(each.name for each in (_WEB / "exercises").iterdir())
     return [f"exercises/{name}" for name in names if name.endswith(suffix)]
 
 
 def _script(*parts: str) -> str:
-    views = [name for name in ("exercise.js", "upload.js") if (_WEB / name).is_file()]
     shared, own = ([f"{part}.js" for part in each] for each in (_SHARED, parts))
-    return _read(*shared, *views, *_exercises(".js"), *own)
+    return _read(*shared, *_exercises(".js"), *own)
 
 
 def live_script() -> str:

@@ -32,7 +32,11 @@ def committed(tmp_path_factory):
     path = tmp_path_factory.mktemp("course") / "committed.ipynb"
     cells = []
     for index, code in enumerate(CODE):
-        cells += [new_markdown_cell(f"## Part {index}\n\n{PROSE}"), new_code_cell(code)]
+        tags = ["hide-input"] if 0 < index < len(CODE) - 1 else []  # as in a chapter
+        cells += [
+            new_markdown_cell(f"## Part {index}\n\n{PROSE}"),
+            new_code_cell(code, metadata={"tags": tags}),
+        ]
     nbformat.write(new_notebook(cells=[*cells, new_markdown_cell("## The answer")]), path)
     refresh(path)
     return path

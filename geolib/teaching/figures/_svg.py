@@ -22,7 +22,7 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WIDTHS = dict.fromkeys(" .,:;!'′|/()[]ijlftI", 0.28) | dict.fromkeys("mwMW%—", 0.86)
 
 
-def tag(name: str, content: str = "", **attributes: Any) -> str:
+def tag(name: str, content: str = "", /, **attributes: Any) -> str:
     """An element. Its attributes are ours: a user's words go through `text`."""
     pairs = "".join(
         f" {key.replace('_', '-')}='{round(value) if key in ('x', 'y') else value}'"

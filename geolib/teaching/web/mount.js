@@ -1,6 +1,4 @@
 // Live views in JupyterLab, each mounted on the still that is its cell's output.
-/* global keepPlace */
-/* exported mountOnStills */
 
 // Each widget runs its own copy of this script, and all share one watch on the page.
 function watchStills() {

@@ -1,8 +1,7 @@
 // Run All scrolls to the last cell, where a chapter has its answer. This keeps the reader's place.
-/* exported keepPlace */
 
 const READER_ACTS = ["wheel", "pointerdown", "keydown", "touchstart"];
-const SETTLING_TIME = 1500; // ms after the last cell has run, in which views still grow
+const SETTLING_TIME = 10000; // ms with no sign of a run; a folded cell gives none
 const keptNotebooks = new WeakSet();
 
 function keepPlace(output) {
@@ -11,14 +10,14 @@ function keepPlace(output) {
   keptNotebooks.add(scroller);
   const cells = () => [...scroller.querySelectorAll(".jp-Cell")];
   const offsetOf = (cell) => cell.getBoundingClientRect().top - scroller.getBoundingClientRect().top;
-  const prompts = () => [...scroller.querySelectorAll(".jp-CodeCell .jp-InputPrompt")];
+  const prompts = () => [...scroller.querySelectorAll(".jp-CodeCell .jp-InputPrompt")].filter((each) => each.textContent);
   const waiting = () => prompts().filter((prompt) => prompt.textContent.includes("*")).length;
   const endIsActive = () => cells().at(-1)?.matches(".jp-mod-active");
   let place;
   let holding = false;
 
   function note() {
-    const cell = cells().find((each) => offsetOf(each) + each.offsetHeight > 0);
+    const cell = scroller.clientHeight && cells().find((each) => offsetOf(each) + each.offsetHeight > 0);
     if (cell) place = { cell, offset: offsetOf(cell) };
   }
 
@@ -29,23 +28,27 @@ function keepPlace(output) {
     // This makes it the active cell, or the next key would jump to the end after all.
     place.cell.focus({ preventScroll: true });
     let lastBusy = performance.now();
+    let height;
     const pin = () => {
-      if (waiting()) lastBusy = performance.now();
-      holding &&= place.cell.isConnected && performance.now() - lastBusy < SETTLING_TIME;
-      if (!holding) return;
       const drift = offsetOf(place.cell) - place.offset;
+      const busy = waiting() > 0 || height !== scroller.scrollHeight;
+      height = scroller.scrollHeight;
+      if (busy) lastBusy = performance.now();
+      // A scroll in a quiet notebook is the reader's, perhaps through a screen reader.
+      const quiet = performance.now() - lastBusy;
+      holding &&= place.cell.isConnected && quiet < (Math.abs(drift) < 2 ? SETTLING_TIME : 200);
+      if (!holding) return;
       if (Math.abs(drift) >= 1) scroller.scrollTop += drift;
       requestAnimationFrame(pin);
     };
     pin();
   }
 
-  const panel = scroller.closest(".jp-NotebookPanel") ?? scroller;
-  for (const type of READER_ACTS) {
-    for (const node of [panel, ...document.querySelectorAll(".jp-TableOfContents")]) {
-      node.addEventListener(type, () => (holding = false), { capture: true, passive: true });
-    }
+  function release() {
+    holding = false;
+    note(); // Cells take their true height only when seen, which may be after the last scroll.
   }
+  for (const type of READER_ACTS) addEventListener(type, release, { capture: true, passive: true });
   scroller.addEventListener("scroll", () => {
     if (holding) return;
     if (endIsActive() && waiting() > prompts().length / 2) hold();
