@@ -78,7 +78,10 @@ def result_of(value: Any) -> type | None:
     function = getattr(value, "fget", None) or getattr(value, "func", value)
     if "return" not in getattr(function, "__annotations__", ()):
         return None
-    hint = eval(function.__annotations__["return"], function.__globals__)
+    try:
+        hint = eval(function.__annotations__["return"], function.__globals__)
+    except NameError:  # Another library's class, imported only for type checking.
+        return None
     named = [each for _, each in exports()]
     kinds = (each for each in (hint, *typing.get_args(hint)) if _is_ours(each))
     return next((each for each in kinds if each not in named), None)
