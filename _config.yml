@@ -2,7 +2,7 @@ title: The Settlement of Soils
 author: the authors of the Soil Settlement Workbook
 copyright: "2026"
 only_build_toc_files: true
-exclude_patterns: [".*", "**/.*", _build, benchmarks, docs, geolib, tests, tools]
+exclude_patterns: [".*", "**/.*", _build, benchmarks, docs, geolib, node_modules, tests, tools]
 
 execute:
   execute_notebooks: force
@@ -21,6 +21,8 @@ sphinx:
     workbook: book/extensions
     gallery: book/extensions
     api: book/extensions
+    landing: book/extensions
+    terms: book/extensions
   config:
     html_static_path: [book/static]
     html_favicon: book/static/icon.svg

@@ -61,7 +61,8 @@ def build(sources: Sequence[Path], output: Path, *, sliders: bool = False) -> li
     """Build the pages in `output`/html. Returns the warnings that would fail the whole book."""
     files = [source.relative_to(ROOT).as_posix() for source in sources]
     first, *rest = (file.rpartition(".")[0] for file in files)
-    chapters = {"chapters": [{"file": name} for name in rest]} if rest else {}
+    part = {"caption": "Preview", "chapters": [{"file": name} for name in rest]}
+    chapters = {"parts": [part]} if rest else {}
     output.mkdir(parents=True, exist_ok=True)
     toc = output / "toc.yml"
     toc.write_text(json.dumps({"format": "jb-book", "root": first} | chapters), encoding="utf-8")

@@ -25,7 +25,7 @@ PAGE = "book/gallery"
 FOLDER = "explorers"  # beside the page
 FILTER = (
     '<p class="wb-filter" hidden><input type="search" aria-label="Filter the explorers" '
-    'placeholder="Filter: creep, footing, Casagrande ..."> <span role="status"></span></p>'
+    'placeholder="Filter: creep, footing, m_v, wick drain ..."> <span role="status"></span></p>'
 )
 logger = logging.getLogger(__name__)
 
@@ -90,7 +90,8 @@ def fill_gallery(app: Sphinx, page: str, template: str, context: dict[str, Any],
             title = escape(app.env.titles[chapter].astext())
             address = app.builder.get_relative_uri(PAGE, chapter)
             cards = "\n".join(card(spec, address) for spec in specs)
-            sections.append(f"<section><h2>{title}</h2><ul>\n{cards}</ul></section>")
+            place = f'data-page="{chapter}" data-order="{len(sections)}"'
+            sections.append(f"<section {place}><h2>{title}</h2><ul>\n{cards}</ul></section>")
     gallery = f'<div class="wb-gallery mathjax_ignore">{FILTER}{"".join(sections)}</div>'
     context["body"] = context["body"].replace("<!-- gallery -->", gallery)
 

@@ -21,6 +21,7 @@ def add_player(app: Sphinx) -> None:
     (static / "workbook.js").write_text(book_script(), encoding="utf-8")
     (static / "workbook.css").write_text(stylesheet(), encoding="utf-8")
     app.add_js_file("workbook.js")
+    app.add_js_file("code-switch.js")
     app.add_css_file("workbook.css")
     app.add_css_file("book.css")
 

@@ -11,6 +11,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tools.notebooks import NOTEBOOKS, ROOT
+from tools.preview import clipped_code
 
 PAGES = [*NOTEBOOKS, *sorted((ROOT / "book").glob("*.md"))]
 # All that a reader can unfold, and the labels of figures, but no code and no typeset formula.
@@ -55,6 +56,11 @@ def test_a_page_works_at_phone_width(visit, source):
     assert page.locator(".math:not(:has(mjx-container)), mjx-merror").count() == 0
     assert not re.findall(r".{0,30}(?:\\[a-zA-Z]{2,}|[_^]\{|\$).{0,30}", page.evaluate(PROSE))
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
+
+
+@pytest.mark.parametrize("source", PAGES, ids=lambda path: path.stem)
+def test_no_code_is_clipped_on_a_laptop(visit, source):
+    assert clipped_code(visit(page_of(source), width=1280)) == []
 
 
 def test_every_link_finds_its_page_and_its_place(site):

@@ -10,7 +10,8 @@ function startFilter(gallery) {
   };
   function apply() {
     const wanted = box.value.toLowerCase().split(/\s+/);
-    for (const card of cards) card.hidden = !wanted.every((word) => wordsOf(card).includes(word));
+    const led = leadGallery(gallery, box.value);
+    for (const card of cards) card.hidden = !led.includes(card.closest("section")) && !wanted.every((word) => wordsOf(card).includes(word));
     for (const section of gallery.querySelectorAll("section")) section.hidden = !section.querySelector(".wb-card:not([hidden])");
     count.textContent = `${cards.filter((card) => !card.hidden).length} of ${cards.length} explorers`;
   }
