@@ -56,7 +56,7 @@ class Delivery:
             if path.suffix == ".html":  # as a link with an explorer's settings is written
                 path = path.with_suffix(".md" if path.parent.name == "book" else ".ipynb")
             if path not in self._names:
-                is_page = path.parent.name == "book" and path.is_file()
+                is_page = path.parent.name == "book"
                 return f"{link['words']} (in the online book)" if is_page else link[0]
             here = Path(self._names[origin]).parent
             target = file and Path(os.path.relpath(self._names[path], here)).as_posix()
