@@ -48,6 +48,8 @@ function frameElement(kind, title) {
     // Otherwise JupyterLab takes arrows, digits and letters as commands for the notebook.
     "data-lm-suppress-shortcuts": "true",
   });
+  // Notebook 7 takes keys before we see them, unless the focused element itself refuses.
+  root.addEventListener("focusin", ({ target }) => target.setAttribute("data-lm-suppress-shortcuts", "true"));
   // And the book turns the page on an arrow key.
   root.addEventListener("keydown", (event) => event.stopPropagation());
   return root;
