@@ -77,7 +77,7 @@ def write_files(spec: dict[str, Any], folder: Path) -> None:
 def fill_gallery(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
     if page != PAGE:
         return
-    sections = []
+    sections: list[str] = []
     seen = set()
     for chapter in in_order(app.env, app.config.root_doc):
         specs = [spec for spec in specs_in(app.env.get_doctree(chapter)) if spec.get("controls")]
