@@ -12,6 +12,7 @@ from geolib.teaching._progress import progress
 from geolib.teaching._sketch import Sketch
 from geolib.teaching._upload import Upload
 from geolib.teaching.exercises._exercise import Exercise
+from geolib.teaching.exercises._overview import Progress
 from geolib.teaching.exercises._part import Part
 from geolib.teaching.exercises._problem import Problem
 from geolib.teaching.exercises._question import Question
@@ -33,6 +34,7 @@ __all__ = [
     "Part",
     "Plot",
     "Problem",
+    "Progress",
     "Question",
     "Readout",
     "Sketch",

@@ -73,7 +73,7 @@ function renderView(model, host) {
   const spec = model.get("spec");
   if (spec.kind === "explorer") return renderExplorer(model, host);
   if (spec.kind === "sheet") host.innerHTML = spec.html; // _calculation_sheet.py has escaped its text.
-  else host.append((spec.kind === "upload" ? uploadView : exerciseView)(spec, requester(model)));
+  else host.append((spec.kind === "upload" ? uploadView : keptView)(spec, requester(model)));
 }
 
 export default {

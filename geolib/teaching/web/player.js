@@ -5,7 +5,7 @@ function startChapter() {
   for (const holder of document.querySelectorAll(".wb-player")) {
     const spec = JSON.parse(holder.querySelector("script").textContent);
     const explorer = spec.kind === "explorer" ? storedExplorer(spec) : null;
-    holder.replaceChildren(explorer?.node ?? (spec.kind === "upload" ? uploadView : exerciseView)(spec));
+    holder.replaceChildren(explorer?.node ?? (spec.kind === "upload" ? uploadView : keptView)(spec));
     explorer?.draw();
     if (spec.controls?.length) views.set(holder, explorer);
   }
