@@ -36,7 +36,7 @@ function keepPlace(output) {
       if (busy) lastBusy = performance.now();
       // A scroll in a quiet notebook is the reader's, perhaps through a screen reader.
       const quiet = performance.now() - lastBusy;
-      holding &&= place.cell.isConnected && quiet < (Math.abs(drift) < 2 ? SETTLING_TIME : 200);
+      holding &&= place.cell.isConnected && quiet < (Math.abs(drift) < 2 ? SETTLING_TIME : 1000);
       if (!holding) return;
       if (Math.abs(drift) >= 1) scroller.scrollTop += drift;
       requestAnimationFrame(pin);
@@ -59,7 +59,7 @@ function keepPlace(output) {
   // then the text that the reader last clicked, or the top.
   const all = cells();
   const ranFromAfar = all.indexOf(output.closest(".jp-Cell")) < all.length - 2;
-  if (endIsActive() && ranFromAfar && offsetOf(all.at(-1)) < 2 * scroller.clientHeight) {
+  if (endIsActive() && ranFromAfar) {
     const clicked = all.find((cell) => cell.contains(getSelection().anchorNode));
     place = { cell: clicked ?? all[0], offset: 10 };
     hold();
