@@ -97,7 +97,7 @@ class SvgPen:
         share, anchor = {"left": (0, "start"), "center": (0.5, None), "right": (1, "end")}[align]
         box = f"M{x - share * width - 7:.0f} {y - height / 2 - 2:.0f}h{width + 14:.0f}"
         box += f"v{height + 4:.0f}h-{width + 14:.0f}"
-        self._words += tag("path", d=box, fill="#fff", opacity=0.85)
+        self._words += tag("path", d=box, fill="#fff")
         for row, line in enumerate(lines):
             level = y + 1.2 * _EM * (row - (len(lines) - 1) / 2)
             self._words += text(line, x, level, _EM, text_anchor=anchor, fill=colour)
