@@ -42,7 +42,7 @@ def read(path: Path) -> Record:
         record = None
     if _fits(record, {"format": (int,)}) and record["format"] > FORMAT:
         raise ValueError(f"{path} is from a newer workbook, and is left as it is. Please upgrade.")
-    if not _fits(record, {"format": (int,), "tasks": [_TASK]}) or record["format"] != FORMAT:
+    if not _is_whole(record):
         raise ValueError(f"{path} is damaged, and is left as it is. Move it away to start again.")
     return record
 
@@ -56,6 +56,16 @@ def write(path: Path, record: Record) -> None:
         partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)
+
+
+def _is_whole(record: Any) -> bool:
+    if not _fits(record, {"format": (int,), "tasks": [_TASK]}) or record["format"] != FORMAT:
+        return False
+    return all(
+        len(attempt["answers"]) == len(attempt["verdicts"]) == len(task["question"]["parts"])
+        for task in record["tasks"]
+        for attempt in task["attempts"]
+    )
 
 
 def _fits(value: Any, shape: Any) -> bool:

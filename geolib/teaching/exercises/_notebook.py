@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import hashlib
+import json
 import os
 import sys
 from pathlib import Path
@@ -23,10 +25,24 @@ def folder_and_name() -> tuple[Path, str]:
     return path.parent if path.is_absolute() and path.parent.is_dir() else Path.cwd(), path.name
 
 
-def running_cell() -> tuple[str, str]:
-    """The id of the cell, if the front end gives it, and the id of this run of it."""
+def running_cell() -> tuple[dict[str, str], str]:
+    """The cell's id, if the front end gives it, and its digest; then the id of this run of it."""
     request = _request()
-    return request.get("metadata", {}).get("cellId", ""), request["header"]["msg_id"]
+    cell = request.get("metadata", {}).get("cellId", "")
+    code = request.get("content", {}).get("code", "")
+    return {"cell": cell, "code": digest(code)}, request["header"]["msg_id"]
+
+
+def digest(source: str | list[str]) -> str:
+    """Unlike its id, the text of a cell stays the same when an edition adds cells above it."""
+    return hashlib.sha256("".join(source).strip().encode()).hexdigest()[:16]
+
+
+def saved_digests(path: Path) -> set[str] | None:
+    try:
+        return {digest(cell["source"]) for cell in json.loads(path.read_bytes())["cells"]}
+    except (OSError, ValueError, KeyError, TypeError):
+        return None
 
 
 def _request() -> dict[str, Any]:

@@ -9,7 +9,7 @@ from typing import Any
 
 from geolib._checks import instance
 from geolib._text import as_html
-from geolib.teaching import _display
+from geolib.teaching.exercises import _keeping
 from geolib.teaching.exercises._markup import inline, paragraphs
 
 
@@ -58,10 +58,17 @@ class Question:
         self._reasons = {choice: reasons[choice] for choice in _ordered(list(reasons), question)}
 
     def _spec(self) -> dict[str, Any]:
+        posed = {
+            "text": "\n".join([self.question, *(f"- {each}" for each in self._reasons)]),
+            "html": self._html(),
+            "parts": [{"label": "", "unit": ""}],
+            "choices": list(self._reasons),
+        }
         return {
             "kind": "question",
             "title": self.title,
             "heading": self._heading,
+            "task": _keeping.identity("question", self.title, self._heading, posed, self._right),
             "question": paragraphs(self.question),
             "choices": [
                 {
@@ -74,16 +81,18 @@ class Question:
             ],
         }
 
-    def _still(self) -> str:
+    def _html(self) -> str:
         items = "".join(f"<li>{inline(choice)}</li>" for choice in self._reasons)
-        heading = f"<p><strong>{as_html(self._heading)}</strong></p>"
-        return f"{heading}{paragraphs(self.question)}<ul>{items}</ul>"
+        return f"{paragraphs(self.question)}<ul>{items}</ul>"
+
+    def _still(self) -> str:
+        return f"<p><strong>{as_html(self._heading)}</strong></p>{self._html()}"
 
     def __repr__(self) -> str:
         return "\n".join([self._heading, self.question, *(f"- {each}" for each in self._reasons)])
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
-        return _display.bundle(self._spec(), repr(self), self._still())
+        return _keeping.bundle(self._spec(), repr(self), self._still())
 
 
 def _ordered(choices: list[str], question: str) -> list[str]:

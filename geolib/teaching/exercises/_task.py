@@ -9,7 +9,8 @@ from string import ascii_lowercase
 from typing import Any
 
 from geolib._text import as_html
-from geolib.teaching import _book, _display
+from geolib.teaching import _book
+from geolib.teaching.exercises import _keeping
 from geolib.teaching.exercises._marking import OTHERWISE
 from geolib.teaching.exercises._markup import fields, filled, inline, paragraphs
 from geolib.teaching.exercises._part import Part, Posed
@@ -81,12 +82,17 @@ class Task:
 
     def _page(self, number: int, changes: dict[str, float], posed: list[Posed]) -> dict[str, Any]:
         work = Work()
-        triples = zip(self._labels, self._questions(posed), posed, strict=True)
+        opening, questions = filled(self._statement, self.given | changes), self._questions(posed)
+        text = "\n\n".join(filter(None, [opening, *questions]))
+        triples = zip(self._labels, questions, posed, strict=True)
+        parts = [_part_spec(label, question, each, work) for label, question, each in triples]
+        boxes = [{"label": part["label"], "unit": part["unit"]["text"]} for part in parts]
         return {
             "number": number,
             "changes": changes,
-            "statement": paragraphs(filled(self._statement, self.given | changes)),
-            "parts": [_part_spec(label, question, each, work) for label, question, each in triples],
+            "statement": paragraphs(opening),
+            "parts": parts,
+            "posed": {"text": text, "html": paragraphs(text), "parts": boxes},
         }
 
     def _answer(self, message: dict[str, Any]) -> dict[str, Any]:
@@ -100,10 +106,13 @@ class Task:
 
     def _spec(self) -> dict[str, Any]:
         others = min(self._variation.size - 1, STORED_VARIANTS) if _book.is_building() else 0
+        heading, posed = f"{self._noun} {self.title}", self._first["posed"]
+        results, values = [each.marking.result for each in self._posed], self._variation.values
         return {
             "kind": "exercise",
             "title": self.title,
-            "heading": f"{self._noun} {self.title}",
+            "heading": heading,
+            "task": _keeping.identity("exercise", self.title, heading, posed, results, values),
             "note": self._note,
             "varies": self._variation.size > 1,
             "otherwise": OTHERWISE,
@@ -121,7 +130,12 @@ class Task:
         return "\n".join([f"{self._noun} {self.title}", *filter(None, lines)])
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
-        return _display.bundle(self._spec(), repr(self), self._still(), self._answer)
+        solutions = [
+            function
+            for part in self._parts
+            for function in (part._solution, part._by_hand, *part._slips.values())
+        ]
+        return _keeping.bundle(self._spec(), repr(self), self._still(), self._answer, solutions)
 
 
 def _part_spec(label: str, question: str, posed: Posed, work: Work) -> dict[str, Any]:

@@ -5,8 +5,10 @@
 const VARIANT_PATIENCE = 2000; // ms
 
 // `ask` reaches the kernel, if there is one. The view starts from the state `start`, and calls
-// `report` with its state after each change: { variant, changes, answers, verdicts }.
-function exerciseView(spec, ask, { start = {}, report = () => {} } = {}) {
+// `report` with its state after each change: { variant, changes, answers, verdicts }, and with
+// { question, part }: the question as posed, and the index of the box that changed, or null.
+// `recall` gives the earlier state of a variant, if it has one.
+function exerciseView(spec, ask, { start = {}, report = () => {}, recall = () => {} } = {}) {
   if (spec.kind === "question") return questionView(spec, start, report);
   const body = element("div", { class: "wb-body" });
   const notice = element("div", { class: "wb-notice", "aria-live": "polite" });
@@ -17,23 +19,26 @@ function exerciseView(spec, ask, { start = {}, report = () => {} } = {}) {
   let furthest = 0;
   let latestRequest = 0;
 
-  function changed() {
-    const states = parts.map((part) => part.state());
-    report({
+  function changed(part = null) {
+    const states = parts.map((each) => each.state());
+    const state = {
       variant: shown.number,
       changes: shown.changes,
       answers: states.map(({ answer }) => answer),
       verdicts: states.map(({ verdict }) => verdict),
-    });
+    };
+    report(state, { question: shown.posed, part });
   }
 
-  function show(variant, { answers = [], verdicts = [] } = {}) {
+  function show(variant, { answers = [], verdicts = [] } = recall(variant.number) ?? {}) {
     shown = variant;
     furthest = Math.max(furthest, variant.number);
-    parts = variant.parts.map((part, index) => partView(spec, part, { answer: answers[index], verdict: verdicts[index] }, changed));
+    parts = variant.parts.map((part, index) => partView(spec, part, { answer: answers[index], verdict: verdicts[index] }, () => changed(index)));
     const note = spec.note ? [element("p", { class: "wb-needs" }, spec.note)] : [];
     body.replaceChildren(...note, ...markupNodes(variant.statement), ...parts.map(({ node }) => node));
     back.hidden = variant.number === 0;
+    // The tolerance may have changed since the answer was judged.
+    parts.forEach((part, index) => part.state().verdict !== (verdicts[index] ?? null) && changed(index));
   }
 
   async function fetchVariant(number) {

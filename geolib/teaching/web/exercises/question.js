@@ -5,7 +5,8 @@
 function questionView(spec, start, report) {
   const line = verdictLine();
   let chosen = spec.choices.find(({ text }) => text === start.answers?.[0]);
-  const tell = (verdict) => report({ variant: 0, changes: {}, answers: [chosen.text], verdicts: [verdict] });
+  const tell = (verdict) =>
+    report({ variant: 0, changes: {}, answers: [chosen.text], verdicts: [verdict] }, { question: spec.task.question, part: 0 });
   const judge = () =>
     line.show(chosen.correct, element("b", {}, chosen.correct ? "Correct. " : "Not yet. "), ...markupNodes(chosen.reason));
 
