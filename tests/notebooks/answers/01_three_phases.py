@@ -12,3 +12,10 @@ ANSWERS = {
     # In proportion from Example 15, where 17.9 t/m² net gives 15.65 cm.
     "1.5": 1.5 * (17.9 * 12 / 15.65 - 7.9),
 }
+
+EDITS = [
+    ("width = 19", "width = 12"),
+    ("thickness = 14", "thickness = 9"),
+    ("modulus = 1200 *", "modulus = 600 *"),
+    ("sample_time = 12", "sample_time = 5"),
+]
