@@ -12,3 +12,10 @@ ANSWERS = {
     # The gas shrinks to 130/166 of its volume, and that loss is the strain 24/8000.
     "2.6": 100 * 0.003 / (1 - 130 / 166) / 0.45,
 }
+
+EDITS = [
+    ("0.0290, 0.0202", "0.0280, 0.0210"),
+    ("void_ratio=1.05", "void_ratio=0.8"),
+    ("water_table = 9.5", "water_table = 4"),
+    ("sample_depth = 8", "sample_depth = 15"),
+]
