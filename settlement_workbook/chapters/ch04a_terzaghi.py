@@ -1,9 +1,25 @@
-"""The sketch, questions and exercises of chapter 4a, Terzaghi's theory."""
+"""The sketches, questions and exercises of chapter 4a, Terzaghi's theory."""
+
+from collections.abc import Iterator
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 import geolib as gl
-from geolib.teaching import Exercise, Part, Problem, Question, Sketch, Work
+from geolib.teaching import (
+    Area,
+    Axis,
+    Curve,
+    Exercise,
+    Panel,
+    Part,
+    Plot,
+    Problem,
+    Question,
+    Readout,
+    Sketch,
+    Work,
+)
 from geolib.units import CM, MINUTE, MM, YEAR
 
 
@@ -28,6 +44,100 @@ def site_sketch() -> Sketch:
     sketch.dimension((7, 0), (7, 4), "H = 4 m")
     sketch.dimension((11.5, 0), (11.5, 8), "8 m")
     return sketch
+
+
+def piston_panel() -> Panel:
+    """Axes in millimetres, without numbers."""
+    return Panel(Axis("", -55, 110, names=[""]), Axis("", 0, 155, names=[""]), equal=True)
+
+
+def piston_drawing(settlement: float, pressure: float, leak: float) -> Iterator[Area | Curve]:
+    """The apparatus, for a settlement in mm, a pore pressure in kPa and a leak from 0 to 4."""
+    base, top, hole = 5, 105 - settlement, 1.5 * leak**0.5
+    yield Area([-45, 45], base, to_y=top, colour="blue")
+    yield Curve([-45, -45, 45, 45], [122, base, base, 122], colour="black")
+    yield Curve([-55, -45], 105, reference=True)
+    for left, right in ((-45, 30 - hole), (30 + hole, 45)):
+        x, y = [left, right, right, left, left], top + np.array([0, 0, 8, 8, 0])
+        yield Area(x, y, colour="grey")
+        yield Curve(x, y, colour="black")
+    coils = np.array([0, *[-12, 12] * 5, 0]) - 20
+    heights = np.linspace(base, top, len(coils))
+    yield Curve(coils, heights, label="spring", colour="gold", label_at=0.45)
+    yield Curve([-20, -20], [top + 45, top + 8], label="load", colour="red", label_at=0.1)
+    yield Curve([-25, -20, -15], top + np.array([17, 8, 17]), colour="red")
+    jet = 8 + 0.18 * pressure * leak**0.5  # longer for a faster flow
+    name = "leak" if leak else "closed"
+    yield Curve([30, 30], [top, top + jet], label=name, colour="blue", label_at=1)
+    yield from _gauge(pressure)
+
+
+def _gauge(pressure: float) -> Iterator[Curve]:
+    def point(radius: ArrayLike, reading: ArrayLike) -> tuple[ArrayLike, ArrayLike]:
+        angle = np.radians(210 - 2.4 * np.asarray(reading))
+        return 80 + np.multiply(radius, np.cos(angle)), 60 + np.multiply(radius, np.sin(angle))
+
+    yield Curve([45, 80, 80], [20, 20, 38], colour="blue")
+    yield Curve(*point(22, np.linspace(0, 150, 41)), label="gauge", colour="black", label_at=0.33)
+    for reading in range(0, 101, 25):
+        yield Curve(*point([18, 22], reading), colour="black")
+    yield Curve(*point([0, 17], pressure), colour="blue")
+
+
+def formula_errors() -> Plot:
+    early, late = np.geomspace(1e-5, 0.35, 100), np.geomspace(0.11, 3, 100)
+    whole = np.geomspace(1e-5, 3, 100)
+    formulas = {
+        "early": (early, np.sqrt(4 * early / np.pi)),
+        "late": (late, 1 - 8 / np.pi**2 * np.exp(-(np.pi**2) * late / 4)),
+        "Brinch Hansen": (whole, gl.degree_of_consolidation(whole, method="brinch_hansen")),
+    }
+    marks = []
+    for label, (factors, degree) in formulas.items():
+        exact = gl.degree_of_consolidation(factors)
+        marks.append(Curve(exact, 100 * (degree / exact - 1), label=label, label_at=0.5))
+    return Plot(
+        "Each formula against the exact series",
+        marks,
+        Panel(Axis("Degree of consolidation U", 0, 1), Axis("Error in U (%)", -1, 2.5)),
+    )
+
+
+def two_layers(modulus: float, permeability: float, fill: float) -> Plot:
+    law, cv = gl.LinearCompression(modulus=modulus), permeability * modulus / 9.81
+    tight, silty = (
+        gl.Layer(thickness=4, unit_weight=18, compression=law, permeability=factor * permeability)
+        for factor in (1, 20)
+    )
+    span = np.geomspace(0.01, 1000, 150)
+    mean_cv = 2 / (1 / cv + 1 / (20 * cv))  # flow in series
+    marks: list[Curve | Readout] = [
+        Curve(
+            span,
+            gl.degree_of_consolidation(mean_cv * span * YEAR / 8**2),
+            label="averaged",
+            reference=True,
+            label_at=0.4,
+        ),
+        Readout(
+            "Half way, averaged", gl.time_factor(0.5) * 8**2 / mean_cv / YEAR, "years", digits=2
+        ),
+    ]
+    for name, layers in {"silty on top": [silty, tight], "tight on top": [tight, silty]}.items():
+        result = gl.forecast(gl.Profile(layers), gl.Fill(pressure=fill), drainage="top")
+        marks.append(
+            Curve(span, result.settlement(span * YEAR) / result.total, label=name, label_at=0.5)
+        )
+        marks.append(Readout(f"Half way, {name}", result.time_to(0.5) / YEAR, "years", digits=2))
+
+    return Plot(
+        "The same two layers in either order",
+        marks,
+        Panel(
+            Axis("Time (years)", 0.01, 1000, log=True),
+            Axis("Degree of consolidation U", 0, 1, down=True),
+        ),
+    )
 
 
 def predict() -> Question:
@@ -203,7 +313,7 @@ def exercise_3() -> Exercise:
         work.convert("c_v", "m²/year")
         work.let("H", "d / 2", "m", why="Both faces drain.")
         work.let("T", "c_v * t / H^2")
-        work.let("U", "sqrt(4 * T / π)", why="T is below 0.2, so the early formula holds.")
+        work.let("U", "sqrt(4 * T / π)", why="T is below 0.2, so the early formula (W4a.3) holds.")
         work.let("δ", "U * δ_final", "m", why="That share of the settlement has taken place.")
 
     def final(pressure: float, modulus: float, thickness: float) -> float:
@@ -294,7 +404,7 @@ def exercise_5() -> Exercise:
         work.convert("c_v", "m²/year")
         work.let("H", "d / 2", "m", why="Both faces drain.")
         work.let("T", "c_v * t / H^2")
-        work.let("U", "1 - 8 / π^2 * exp(-π^2 * T / 4)", why="Use the late formula.")
+        work.let("U", "1 - 8 / π^2 * exp(-π^2 * T / 4)", why="Use the late formula (W4a.4).")
         work.say(
             "With a constant modulus the settlement is proportional to U times the load, and U "
             r"does not depend on the load. So $U (p + \Delta p) = p$."
@@ -439,7 +549,7 @@ def _waiting_time() -> Part:
     def by_hand(work: Work, allowed: float) -> None:
         work.given("δ_left", allowed, "mm")
         work.let("U", "1 - δ_left / δ_final")
-        work.say("U is above 0.5, so solve the late formula for T.")
+        work.say("U is above 0.5, so solve the late formula (W4a.4) for T.")
         work.let("T", "4 / π^2 * ln(8 / (π^2 * (1 - U)))")
         work.let("H", "d", "m", why="The layer drains only upwards.")
         work.let("t", "T * H^2 / c_v", "years")
