@@ -11,3 +11,10 @@ ANSWERS = {
     # Plane strain is pure shear, where von Mises allows a shear stress of alpha / sqrt(3).
     "A1.5": 30 + 2 * 80 / sqrt(3),
 }
+
+EDITS = [
+    ("thickness = 2", "thickness = 3.5"),
+    ("= 100, 30", "= 150, 80"),
+    ("modulus = 12_000", "modulus = 7000"),
+    ("k0 = 0.5", "k0 = 0.35"),
+]
