@@ -13,3 +13,10 @@ ANSWERS = {
     # The swelling, 2.5 log(130/110) %, leaves the clay 22.5 log(130/110) = 1.632 decades older.
     "5c.6": 6 * log10(1 + 50 / 10**1.632),
 }
+
+EDITS = [
+    ("thickness = 8  #", "thickness = 12  #"),
+    ("age_now = 10_000", "age_now = 3000"),
+    ("allowed_creep = 5", "allowed_creep = 10"),
+    ("ratio=0.04", "ratio=0.05"),
+]
