@@ -9,3 +9,10 @@ ANSWERS = {
     "5e.3": 600 * STRAIN,
     "5e.4": STRAIN / (0.025 * log10(114 / 54)),
 }
+
+EDITS = [
+    ('"data/oedometer.csv")', '"data/two_tests.ags", test="BH2")'),
+    ("height = 17.4", "height = 19"),
+    ("thickness = 6", "thickness = 9"),
+    ("load = 60", "load = 125"),
+]
