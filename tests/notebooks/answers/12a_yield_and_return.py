@@ -12,3 +12,8 @@ ANSWERS = {
     # In pure shear (τ, 0, −τ), plane A reads τ + τ/1.5 = 80.
     "12a.5": (2 + pi) * 80 / (1 + 1 / 1.5),
 }
+
+EDITS = [
+    ("friction_angle = 35", "friction_angle = 42"),
+    ("cell_pressure = 100", "cell_pressure = 300"),
+]
