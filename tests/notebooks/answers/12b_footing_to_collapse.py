@@ -11,3 +11,10 @@ ANSWERS = {
     # The least value is where tan α = 2α, and there 1/sin²α = 1 + 1/(2α)².
     "12b.5": (4 * 1.1656 + 1 / 1.1656) * 40 + 10,
 }
+
+EDITS = [
+    ("width, depth = 2, 1", "width, depth = 3, 1.5"),
+    ("sand_angle = 30", "sand_angle = 28"),
+    ("Tresca(cohesion=50", "Tresca(cohesion=70"),
+    ("np.array([25, 30, 35, 39])", "np.array([15])"),  # Its b lies below the three trials.
+]
