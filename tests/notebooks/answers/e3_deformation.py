@@ -8,3 +8,10 @@ ANSWERS = {
     # The end of a long beam sinks 2Pβ/k, with half of the wheel for P.
     "E3.3": 18_000 * 2 * 125 * BETA / 27_000,
 }
+
+EDITS = [
+    ("4, 9, 1.4, 1060", "3, 9, 1.4, 1400"),  # The stress goes beyond the six readings.
+    ("bed, raft_level = -6, -17", "bed, raft_level = -6, -22"),
+    ("220 * TONNE_FORCE, 20, 2", "300 * TONNE_FORCE, 24, 2.5"),
+    ("bay, plate_modulus = 40", "bay, plate_modulus = 15"),
+]
