@@ -8,7 +8,6 @@ const RELEASED = [
   "geolib/teaching/web/chart.js",
   "geolib/teaching/web/controls.js",
   "geolib/teaching/web/dom.js",
-  "geolib/teaching/web/exercise.js",
   "geolib/teaching/web/explorer.js",
   "geolib/teaching/web/gallery.js",
   "geolib/teaching/web/labels.js",

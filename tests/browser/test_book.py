@@ -107,8 +107,11 @@ def test_an_exercise_is_checked_and_its_solution_is_folded(visit):
         exercise.get_by_label("Your answer").fill(typed)
         exercise.get_by_role("button", name="Check").click()
         expect(exercise.get_by_role("status")).to_contain_text(verdict)
+    expect(exercise.locator(".wb-step").first).to_be_hidden()
+    exercise.get_by_text("Solution", exact=True).click()
+    expect(exercise.locator(".wb-step").first).to_be_visible()
     expect(exercise.locator("pre")).to_be_hidden()
-    exercise.get_by_text("Solution").click()
+    exercise.get_by_text("The same in Python").click()
     expect(exercise.locator("pre")).to_be_visible()
 
 
