@@ -12,3 +12,10 @@ ANSWERS = {
     # Two time lines further down, reached along the swelling line.
     "4b.5": 100 * (1 - 10 ** (-2 * 0.01 / 0.2)),
 }
+
+EDITS = [
+    ("pressure = 80", "pressure = 45"),
+    ("soft_thickness = 3, 6", "soft_thickness = 2, 9"),
+    ("ocr = 1.6", "ocr = 1.3"),
+    ("ages = [1, 5, 20, 50]", "ages = [2, 10, 100]"),
+]
