@@ -12,3 +12,10 @@ ANSWERS = {
     "4d.4": 1.0923 * 60,
     "4d.5": 30 * (1 + DEGREE),
 }
+
+EDITS = [
+    ("diameter = 10", "diameter = 16"),
+    ("pressure = 100", "pressure = 150"),
+    ("thickness = 20", "thickness = 4"),
+    ("poisson_ratio = 0.25", "poisson_ratio = 0.35"),
+]
