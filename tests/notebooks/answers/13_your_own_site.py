@@ -8,3 +8,5 @@ ANSWERS = {
     "13.3": 180 / log(1.5) * log(8 / 3),
     "13.4": 600 * 0.0088,
 }
+
+EDITS = [("handover=730 * DAY", "handover=900 * DAY")]
