@@ -15,3 +15,9 @@ ANSWERS = {
     # By trial: at 15.45 m the silo adds 200 · 0.139 = 27.8 kPa, and 0.2 · 9 · 15.45 = 27.8 kPa.
     "6a.5": 15.45,
 }
+
+EDITS = [
+    ("width, length = 8, 12  #", "width, length = 11, 15  #"),
+    ("seam = 6", "seam = 12"),
+    ("gap = 4", "gap = 2.5"),
+]
