@@ -12,3 +12,10 @@ ANSWERS = {
     "6c.4": 40 / (pi / 2 * sqrt(12000 * 2400) * 1.25**2) * 1000,
     "6c.5": 0.5 * 3e-5 * 3 * 86400,
 }
+
+EDITS = [
+    ("width, thickness = 4, 4", "width, thickness = 3, 7"),
+    ("modulus, k0 = 5000, 0.5", "modulus, k0 = 8000, 0.4"),
+    ("force = 400", "force = 250"),
+    ("moment = 100", "moment = 60"),
+]
