@@ -9,3 +9,10 @@ ANSWERS = {
     # The larger root of 2az/(a² + z²) = π/4.
     "6e.5": 3 * (4 / pi + sqrt(16 / pi**2 - 1)),
 }
+
+EDITS = [
+    ("width, thickness = 4, 8", "width, thickness = 2.5, 11"),
+    ("pressure = 100", "pressure = 140"),
+    ("modulus = 10_000", "modulus = 6000"),
+    ("strength = 80", "strength = 40"),
+]
