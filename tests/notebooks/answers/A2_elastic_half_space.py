@@ -25,3 +25,10 @@ ANSWERS = {
     # The moment over the rocking stiffness 8 G a³ / (3 (1 - ν)).
     "A2.5": 1000 * 12000 * 1.2 / (8 * 20000 / 2.6 * 5**3 / (3 * 0.7)),
 }
+
+EDITS = [
+    ("width, length = 12, 20", "width, length = 9, 30"),
+    ("pressure = 80", "pressure = 125"),
+    ("gap = 3", "gap = 1.5"),
+    ("depth = 8", "depth = 5"),
+]
