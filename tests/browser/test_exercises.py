@@ -72,6 +72,11 @@ def test_new_numbers_have_their_own_answer_slips_and_solution(page, show, live):
     expect(page.locator(".wb-part > p")).to_contain_text("5 m thick")
 
 
+def test_a_request_that_gets_no_reply_is_sent_again(page):
+    script = "(calls) => askAgain(() => new Promise((reply) => ++calls > 1 && reply(calls)), {})"
+    assert page.evaluate(script, 0) == 2
+
+
 def test_each_part_is_checked_alone_and_its_code_is_folded_twice(page, show):
     show(chapter.problem_7())
     answer(page, "8 cm", "Your answer (b)")

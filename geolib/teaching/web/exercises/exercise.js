@@ -1,5 +1,5 @@
 // An exercise, a problem or a question on the page.
-/* global button, element, markupNodes, partView, questionView, taskFrame */
+/* global askAgain, button, element, markupNodes, partView, questionView, taskFrame */
 /* exported exerciseView */
 
 const VARIANT_PATIENCE = 2000; // ms
@@ -47,7 +47,7 @@ function exerciseView(spec, ask, { start = {}, report = () => {}, recall = () =>
     const waiting = "Waiting for Python. If the kernel has been restarted, run the cells again.";
     const timer = setTimeout(() => notice.replaceChildren(waiting), VARIANT_PATIENCE);
     try {
-      return await ask({ variant: number });
+      return await askAgain(ask, { variant: number });
     } catch {
       return { error: "New numbers need Python. Run the cells again." };
     } finally {

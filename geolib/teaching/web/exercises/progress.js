@@ -1,5 +1,5 @@
 // The table of right answers in each chapter.
-/* global browserChapters, button, chapterScore, element, frameElement */
+/* global askAgain, browserChapters, button, chapterScore, element, frameElement */
 /* exported progressView */
 
 function progressRow({ name, href, record, problem }) {
@@ -16,7 +16,7 @@ function progressView(spec, ask) {
   async function draw() {
     body.replaceChildren(element("p", {}, ask ? "Waiting for Python. If the kernel has been restarted, run the cells again." : ""));
     try {
-      const chapters = ask ? (await ask({ want: "chapters" })).chapters : browserChapters();
+      const chapters = ask ? (await askAgain(ask, { want: "chapters" })).chapters : browserChapters();
       const scores = chapters.filter(({ record }) => record).map(({ record }) => chapterScore(record));
       const sum = (name) => scores.reduce((total, score) => total + score[name], 0);
       const summary = chapters.length

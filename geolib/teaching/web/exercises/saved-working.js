@@ -1,5 +1,5 @@
 // The working of a notebook is read from its file, so the notebook is saved first.
-/* global inTime */
+/* global askAgain, inTime */
 /* exported savedWorking */
 
 const SAVE_PATIENCE = 8000; // ms
@@ -13,7 +13,7 @@ function pressSave(panel) {
 // Gives the kernel's reply, and `isFresh` if the file was saved just now.
 async function savedWorking(node, ask, { save }) {
   const mark = node.closest(".wb-still")?.className.match(/wb-live-\w+/)?.[0] ?? "";
-  const request = (want) => inTime(ask({ want, mark }));
+  const request = (want) => inTime(askAgain(ask, { want, mark }));
   const panel = node.closest(".jp-Notebook");
   let isFresh = false;
   if (save && panel) {
