@@ -242,12 +242,13 @@ def exercise_2() -> Exercise:
         return (vertical + along + horizontal) / 3
 
     def by_hand(work: Work, vertical: float, horizontal: float) -> None:
+        work.say("All the stresses here are those that the embankment adds.")
         work.given("σ_1", vertical, "kPa")
         work.given("σ_3", horizontal, "kPa")
         work.say("There is no strain along the embankment. Undrained, ν = ½ in total stresses.")
         work.let("σ_2", "(σ_1 + σ_3) / 2", "kPa", why="So the stress along it rises by")
         work.say("The volume is constant, so the mean effective stress does not change.")
-        work.let("u", "(σ_1 + σ_2 + σ_3) / 3", "kPa")
+        work.let("u", "(σ_1 + σ_2 + σ_3) / 3", "kPa", why="So the water takes the mean stress.")
 
     def triaxial(vertical: float, horizontal: float) -> float:
         return (vertical + 2 * horizontal) / 3

@@ -406,8 +406,7 @@ def exercise_5() -> Exercise:
         unit="t/m²",
         slips={
             "That passes the failure check, but settles too much.": failure_only,
-            "Only two thirds of the contents count for settlement, so it "
-            "may hold more.": all_contents,
+            "Only two thirds of the contents count for settlement.": all_contents,
             "That is the net pressure. Now find the contents.": net_pressure,
         },
         hints=[

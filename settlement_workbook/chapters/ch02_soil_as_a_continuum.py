@@ -352,9 +352,7 @@ def exercise_5() -> Exercise:
         },
         unit="kJ/m³",
         slips={
-            "You left out the factor ⅔, or counted the work of squeezing too.": lambda answer: (
-                1.5 * answer
-            ),
+            "You left out the factor ⅔ in ε_t.": lambda answer: 1.5 * answer,
             "ε_t equals the axial strain only at constant volume.": axial_only,
             "Strains go in as fractions.": lambda answer: 100 * answer,
         },
@@ -380,8 +378,9 @@ def exercise_6() -> Exercise:
         work.given("n", porosity)
         work.let("Δσ′", "Δσ - Δu", "kPa", why="The grains take what the water does not.")
         work.let("ε", "Δσ′ / K", why="Their strain is the volume that the gas has lost.")
-        work.let("r", "Δu / (u_abs + Δu)", why="By Boyle's law, the gas has lost this share.")
-        work.let("a", "ε / r", why="So before loading, its share of the soil's volume was")
+        work.say("By Boyle's law, its absolute pressure times its volume stays the same.")
+        work.let("r", "1 - u_abs / (u_abs + Δu)", why="So it has lost this share of its volume.")
+        work.let("a", "ε / r", why="Before loading, its share of the soil's volume was")
         work.let("a_n", "a / n", why="Its share of the pores was")
 
     def of_whole(answer: float, porosity: float) -> float:

@@ -102,9 +102,9 @@ def question_3() -> Question:
         "A clay follows Singh and Mitchell's law with m = 0.9, so its rate of creep keeps "
         "falling. What does the law say about the strain?",
         right={
-            "Each tenfold time adds more than the last.": (
-                "A tenfold time divides the rate by only 7.9, and the period is 10 times as "
-                "long. So it adds 1.26 times as much."
+            "Each tenfold step of time adds more than the last.": (
+                "Each step lasts 10 times as long as the one before, and its rate is only 7.9 "
+                "times lower. So it adds 10/7.9 = 1.26 times as much."
             )
         },
         wrong={
@@ -112,7 +112,7 @@ def question_3() -> Question:
                 "A falling rate is not enough for that. The strain has a final value only if m "
                 "is above 1."
             ),
-            "Each tenfold time adds the same strain.": "That holds only for m = 1.",
+            "Each tenfold step of time adds the same as the last.": "That holds only for m = 1.",
         },
     )
 
@@ -272,8 +272,8 @@ def exercise_4() -> Exercise:
     return Exercise(
         "3.4: A slow failure",
         "A sample that fails in {minutes} minutes has c_u = {strength} kPa. Suppose that c_u "
-        "follows the rate to the power {exponent}. What is it if the same strain takes {days} "
-        "days, without drainage?",
+        "is proportional to the rate of strain to the power {exponent}. What is c_u if the same "
+        "strain takes {days} days, without drainage?",
         solution,
         by_hand=by_hand,
         given={"strength": 40, "minutes": 10, "days": 14, "exponent": 0.064},
@@ -303,8 +303,12 @@ def exercise_5() -> Exercise:
         work.given("v_10", second, "mm/day")
         work.given("t", years, "years")
         work.convert("t", "days", digits=5)
-        work.let("m", "log10(v_1 / v_10)", why="The rates are one decade apart.", digits=5)
-        work.say("Any time can serve as t_b, if we use the rate at that time. Take the first day.")
+        work.say("The second time is ten times the first, so (W3.2) gives $v_1/v_{10} = 10^m$.")
+        work.let("m", "log10(v_1 / v_10)", digits=5)
+        work.say(
+            "Any time can serve as t_b, if we use the rate at that time. Take the first day. "
+            r"Then v_1 takes the place of $A e^{\alpha R_f}$."
+        )
         work.given("t_b", 1, "day")
         work.let("g", "(t / t_b)^(1 - m)", why="Equation (W3.3) needs the power", digits=5)
         work.let("δ", "v_1 * t_b * (g - 1) / (1 - m)", "mm")

@@ -503,9 +503,11 @@ def _coefficient() -> Part:
     def by_hand(work: Work, minutes: float) -> None:
         work.given("t_50", minutes, "min")
         work.convert("t_50", "s")
-        work.read("H_lab", 0.01, "m", source="The sample drains both ways, so H is half of 20 mm.")
+        work.given("h", 20, "mm")
+        work.let("H_lab", "h / 2", "mm", why="The sample drains both ways.")
+        work.convert("H_lab", "m")
         work.read("T_50", gl.time_factor(0.5), source="The curve U(T) reaches 50 % at")
-        work.let("c_v", "T_50 * H_lab^2 / t_50", "m²/s")
+        work.let("c_v", "T_50 * H_lab^2 / t_50", "m²/s", why="Solve $T = c_v t/H^2$ for c_v.")
 
     return Part(
         "Find the coefficient of consolidation c_v.",

@@ -155,8 +155,8 @@ def question_2() -> Question:
         },
         wrong={
             "It becomes ten times as large.": (
-                "The strain for each kPa does. But more water then has to leave through the "
-                "same pores, which takes longer."
+                "It is the strain for each kPa that becomes ten times as large. More water then "
+                "has to leave through the same pores, which takes longer."
             ),
             "It stays the same.": "c_v depends on the modulus as well as on the permeability.",
         },
@@ -170,8 +170,8 @@ def question_3() -> Question:
         "strain of 4 %, and the second 6 %. By the time lines, how fast does the second creep?",
         right={
             "At a hundredth of the rate of the first": (
-                "It is 2 Q_s further down, on a time line that is 100 times as old. The rate "
-                "falls as 1/t."
+                "Its strain is larger by 2 Q_s, so it lies on a time line that is 100 times as "
+                "old. The rate falls as 1/t."
             ),
         },
         wrong={

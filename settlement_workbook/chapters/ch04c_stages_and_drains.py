@@ -197,7 +197,7 @@ def exercise_1() -> Exercise:
         },
         unit="months",
         slips={
-            "You used log for ln 10.": lambda answer: answer / np.log(10),
+            "You used log in place of ln.": lambda answer: answer / np.log(10),
             "D is a diameter, not a radius.": lambda answer: answer / 4,
         },
         hints=["Find μ from (W4c.1). Then solve (W4c.2) for t."],
@@ -284,12 +284,12 @@ def exercise_4() -> Exercise:
         work.let(
             "L",
             "log10((σ′_0 + p) / σ′_0)",
-            why="The permanent load gives the final strain Q times L.",
+            why="The final strain is Q times a logarithm, L. For the permanent load alone,",
         )
         work.let(
             "L_all",
             "L / U",
-            why="The whole load must give that strain when only the share U is over.",
+            why="With the extra load, the share U of the final strain must be as large as that.",
         )
         work.let("σ′", "σ′_0 * 10^L_all", "kPa", why="That needs the final stress")
         work.let(
@@ -355,7 +355,7 @@ def exercise_5() -> Exercise:
         unit="months",
         slips={
             "You took the share that is over for the share that remains.": share_that_is_over,
-            "You used log for ln.": lambda answer: answer / np.log(10),
+            "You used log in place of ln.": lambda answer: answer / np.log(10),
         },
         hints=["Here suction acts like more fill.", "What U_h is needed under p + p_s?"],
     )
@@ -469,7 +469,7 @@ def _both_ways() -> Part:
         work.convert("U_h", "")
         work.let("H", "d / 2", "m", why="Both faces drain.")
         work.let("T", "c_v * t / H^2")
-        work.let("U_v", "sqrt(4 * T / π)", why="T is below 0.2, so the early formula holds.")
+        work.let("U_v", "sqrt(4 * T / π)", why="T is below 0.2, so (W4a.3) of chapter 4a holds.")
         work.let("U", "1 - (1 - U_h) * (1 - U_v)", why="Combine the two by (W4c.3).")
 
     def added(sideways: float, cv: float, months: float, thickness: float) -> float:

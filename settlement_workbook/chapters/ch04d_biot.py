@@ -360,7 +360,11 @@ def exercise_4() -> Exercise:
 
     def by_hand(work: Work, pressure: float, poisson_ratio: float) -> None:
         work.given("p", pressure, "kPa")
-        work.let("u_0", "p / 2", "kPa", why="At first there is no volume strain, so")
+        work.say(
+            "At first there is no volume strain. In plane strain, u is then the mean of the "
+            "vertical and the horizontal total stress."
+        )
+        work.let("u_0", "p / 2", "kPa", why="The sides are free, so the horizontal one is zero.")
         rise = 100 * (solution(2, poisson_ratio) - 1)
         source = f"At ν = {poisson_ratio:g}, the explorer of Mandel's problem shows a rise of"
         work.read("r", rise, "%", source=source, digits=2)
@@ -424,7 +428,7 @@ def exercise_5() -> Exercise:
         factor = work.let("T", "c_v * t / B^2")
         factors, degrees = _deep_clay()
         row = int(np.searchsorted(factors, factor))
-        work.say("The table for deep clay has these two rows on either side.")
+        work.say("T lies between these two rows of the table for deep clay.")
         for number, index in ((1, row - 1), (2, row)):
             work.given(f"T_{number}", factors[index])
             work.given(f"U_{number}", degrees[index])

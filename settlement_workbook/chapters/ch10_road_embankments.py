@@ -160,8 +160,8 @@ def question_3() -> Question:
                 "That is F times the final settlement. Most of the consolidation is still to come."
             ),
             "50 cm": (
-                "That adds 1.5 times 20 cm to the 20 cm. F already includes the settlement "
-                "without creep."
+                "That is the final settlement without creep. If you added 1.5 times 20 cm to the "
+                "20 cm, note that F already includes the settlement without creep."
             ),
         },
     )
@@ -476,11 +476,13 @@ def exercise_5() -> Exercise:
             work.given(f"t_{n}", years, "years")
             if work.let(f"T_{n}", f"c_v * t_{n} / H^2") < 0.2:
                 work.let(
-                    f"U_{n}", f"sqrt(4 * T_{n} / π)", why="T is below 0.2: use the early formula."
+                    f"U_{n}",
+                    f"sqrt(4 * T_{n} / π)",
+                    why="T is below 0.2: use (W4a.3) of chapter 4a.",
                 )
             else:
                 late = f"1 - 8 / π^2 * exp(-π^2 * T_{n} / 4)"
-                work.let(f"U_{n}", late, why="T is above 0.2: use the late formula.")
+                work.let(f"U_{n}", late, why="T is above 0.2: use (W4a.4) of chapter 4a.")
             work.convert(f"t_{n}", "days")
             work.let(f"F_{n}", f"{start} + {slope} * t_{n} / 1000")
             work.let(f"δ_{n}", f"U_{n} * F_{n} * δ_final", "cm")

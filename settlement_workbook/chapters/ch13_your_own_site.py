@@ -262,7 +262,7 @@ def exercise_3() -> Exercise:
             "δ_left",
             "(δ_3 - δ_2) * β_1 / (1 - β_1)",
             "cm",
-            why="Add up all the steps that are still to come.",
+            why="The steps to come are the last step times β₁, β₁², β₁³ and so on. Their sum is",
         )
         work.let(
             "n",
@@ -317,10 +317,9 @@ def exercise_4() -> Exercise:
     ) -> None:
         work.given("d", thickness, "m")
         work.given("Q", index)
-        work.given("α", ratio)
         work.given("t_1", begin, "years")
         work.given("t_2", end, "years")
-        work.let("Q_s", "α * Q")
+        work.let("Q_s", f"{ratio} * Q", why="The creep ratio gives the strain per decade of time.")
         work.let("n", "log10(t_2 / t_1)", why="Count the decades between the two times.")
         work.let("ε", "Q_s * n", why="Each decade adds the strain Q_s.")
         work.let("δ", "ε * d", "m")
