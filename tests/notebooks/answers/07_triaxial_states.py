@@ -10,3 +10,10 @@ ANSWERS = {
     # Mohr's circle: σ′₁ = 3σ′₃ + 2c′√3, with σ′₃ = 100 + 0.2q.
     "7.5": (200 + 40 * sqrt(3)) / (1 - 0.4) / 2,
 }
+
+EDITS = [
+    ("diameter = 12", "diameter = 20"),
+    ("pressure = 200", "pressure = 150"),
+    ("thickness = 18", "thickness = 30"),
+    ("modulus = 80_000", "modulus = 50_000"),
+]
