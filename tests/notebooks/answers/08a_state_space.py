@@ -10,3 +10,9 @@ ANSWERS = {
     # The spacing exp(Δ/λ) = 1.7507, raised to λ/(λ − κ).
     "8a.5": 1.7507 ** (0.25 / 0.19),
 }
+
+EDITS = [
+    ("cell_pressure = 100", "cell_pressure = 250"),
+    ("critical_ratio = 0.9", "critical_ratio = 1.1"),
+    ("compression_slope = 0.2", "compression_slope = 0.15"),
+]
