@@ -29,3 +29,9 @@ ANSWERS = {
     "8b.4": 100 * (5.2 * 46.667 - 1.9 * 86.667) / (1.9 * 120 - 5.2 * 20),
     "8b.5": share_for(15),
 }
+
+EDITS = [
+    ("added_vertical = 100", "added_vertical = 50"),
+    ("added_horizontal = 30", "added_horizontal = 20"),
+    ("critical_ratio = 1.0", "critical_ratio = 1.1"),
+]
