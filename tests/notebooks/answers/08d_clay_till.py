@@ -18,3 +18,9 @@ ANSWERS = {
     # The effective radial stress rises by as much as the pore pressure falls.
     "8d.5": 1000 - strength(1000, 1000) / 3 - 60,
 }
+
+EDITS = [
+    ("mean_today = 80", "mean_today = 60"),
+    ("mean_past = 800", "mean_past = 1200"),
+    ("mobilised = 0.99", "mobilised = 0.9"),
+]
