@@ -10,3 +10,8 @@ ANSWERS = {
     "E4.2": 40 * exp(pi * 0.7002) ** (50 / 90),
     "E4.3": 92.0 * 2.7 / 6,
 }
+
+EDITS = [
+    ("friction_angle = 30", "friction_angle = 36"),
+    ("roughness = 1.0", "roughness = 0.5"),
+]
