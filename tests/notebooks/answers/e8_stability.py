@@ -22,3 +22,13 @@ ANSWERS = {
     "E8.2": _one_slice_by_iteration(),
     "E8.3": ((2 + pi) * 28 - 34 - 76) / 1.5,
 }
+
+EDITS = [
+    ("cohesion=10, friction_angle=20)", "cohesion=15, friction_angle=25)"),
+    ("4 * t / 1.5", "3 * t / 1.5"),
+    ("degree = 0.4", "degree = 0.7"),
+    (
+        "tan_phi=design(35), k_back=0.27, k_front=5.7",
+        "tan_phi=design(30), k_back=0.33, k_front=4.0",
+    ),
+]
