@@ -141,15 +141,18 @@ def _view(
     steep, flat = law.strain_index, law.reloading_index or 0.0
     corner = peak - scale * steep * np.log10(high / knee)
     first = corner - scale * flat * np.log10(knee / low)
-    swelled = peak - scale * flat * np.log10(high / low)
     yield Curve(stress, level, reference=True, panel=panel)
-    yield Curve([low, knee], [first, corner], colour="green", panel=panel)
+    unloadings = [rows for kind, rows in test.branches if kind == "unloading"]
+    flat_label = f"{names[1]} = {size * flat:#.3g}"
+    label = "" if unloadings else flat_label
+    yield Curve([low, knee], [first, corner], label=label, colour="green", panel=panel)
     label = f"{names[0]} = {size * steep:.3f}"
     yield Curve([knee, high], [corner, peak], label=label, colour="red", panel=panel, label_at=0.4)
-    label = f"{names[1]} = {size * flat:.3f}"
-    yield Curve(
-        [low, high], [swelled, peak], label=label, colour="green", panel=panel, label_at=0.3
-    )
+    for rows in unloadings[:1]:
+        top, bottom = test.stress[rows][0], max(test.stress[rows][-1], low)
+        ends = np.array([top, bottom])
+        swelled = start + scale * (test.strain[rows][0] - flat * np.log10(top / ends))
+        yield Curve(ends, swelled, label=flat_label, colour="green", panel=panel, label_at=0.7)
     yield Marker(stress, level, colour="black", panel=panel)
     yield Marker(knee, corner, label="σ′_pc", colour="red", panel=panel)
 
@@ -707,7 +710,7 @@ def _void_ratio() -> Part:
         work.given("Δh_100", first, "mm")
         work.let("e_0", "w * G_s", why="The sample is saturated.")
         work.let("h_s", "h_0 / (1 + e_0)", "mm", why="The grains alone would have the height")
-        work.let("e_100", "e_0 - Δh_100 / h_s", why="Only the pores become smaller.")
+        work.let("e_100", "e_0 - Δh_100 / h_s", why="Only the pores become smaller.", digits=5)
 
     return Part(
         "Find the void ratio at 100 kPa.",
@@ -735,7 +738,7 @@ def _compression_index() -> Part:
 
     def by_hand(work: Work, third: float) -> None:
         work.given("Δh_400", third, "mm")
-        work.let("e_400", "e_0 - Δh_400 / h_s")
+        work.let("e_400", "e_0 - Δh_400 / h_s", digits=5)
         work.let("n", "log10(400 / 100)", why="The number of decades of stress is")
         work.let("C_c", "(e_100 - e_400) / n")
 
@@ -761,7 +764,7 @@ def _compressibility() -> Part:
 
     def by_hand(work: Work, second: float) -> None:
         work.given("Δh_200", second, "mm")
-        work.let("e_200", "e_0 - Δh_200 / h_s")
+        work.let("e_200", "e_0 - Δh_200 / h_s", digits=5)
         work.let("Δε", "(e_100 - e_200) / (1 + e_100)")
         work.let("m_v", "Δε / (200 - 100)", "m²/kN")
 
@@ -821,6 +824,7 @@ def _by_compressibility() -> Part:
         work.convert("m_v", "m²/kN")
         work.let("ε", "m_v * p")
         work.let("δ", "ε * d", "m")
+        work.convert("δ", "mm")
         work.say(
             "This m_v is a mean from 100 to 200 kPa. The fill uses only the first part of that "
             "step, where the clay is softer than the mean. Also, C_c and m_v come from "

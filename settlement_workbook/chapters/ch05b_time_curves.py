@@ -137,7 +137,8 @@ def _found(ratio: float, times: ArrayLike) -> list[float]:
         gl.fit_time_curve(solved, drainage_length, name, stress_increment=100) for name in methods
     ]
     # k falls as 1/σ′, so its mean over the step is ln 2 of its first value.
-    return [*(each.cv / true_cv for each in fits), fits[2].permeability / permeability / np.log(2)]
+    share_of_k = (fits[2].permeability or 0) / permeability / np.log(2)
+    return [*(each.cv / true_cv for each in fits), share_of_k]
 
 
 def predict() -> Question:
@@ -150,10 +151,10 @@ def predict() -> Question:
             "high. So each method below first finds the true 0 % and 100 %."
         },
         wrong={
-            "It is always too low.": "Creep adds to the last reading, so half of it is reached "
-            "too late. But a jump at the start has the opposite effect.",
-            "It is always too high.": "With a jump at the start, half of the last reading is "
-            "reached too early. But creep has the opposite effect.",
+            "It is too low.": "Creep adds to the last reading, so half of it is reached too late. "
+            "But a jump at the start has the opposite effect.",
+            "It is too high.": "With a jump at the start, half of the last reading is reached too "
+            "early. But creep has the opposite effect.",
         },
     )
 

@@ -187,8 +187,8 @@ def predict() -> Question:
             "behaves as if it were 20 years old instead of 10,000."
         },
         wrong={
-            "1 time: no faster": "The clay is still stiff below the bend, but its rate of creep "
-            "grows long before the stress gets there.",
+            "1.0 times: no faster": "The clay is still stiff below the bend, but its rate of "
+            "creep grows long before the stress gets there.",
             "1.3 times": "That would hold if the rate were proportional to the stress, as in a "
             "viscous liquid. In a clay it grows far faster.",
         },
