@@ -56,7 +56,7 @@ def time_lines() -> Plot:
         "Time lines of the soft clay",
         [
             *lines,
-            Curve([66, 1.6 * 66, 146], [0, knee, early], colour="blue"),
+            Curve([66, 1.6 * 66, 146], np.array([0, knee, early]), colour="blue"),
             Curve(146, [early, late], label="creep", colour="red", label_at=0.75),
             Marker(66, 0, label="σ′₀", colour="black"),
             Marker(1.6 * 66, knee, label="σ′_pc", colour="black"),

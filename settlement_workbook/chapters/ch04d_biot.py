@@ -87,7 +87,7 @@ def unit_run(
 ) -> BiotConsolidation:
     """A "strip" or a "circle" with B = 1, p/K = 1 and c_v = 1."""
     return gl.biot_consolidation(
-        {"strip": _STRIP, "circle": _CIRCLE}[shape],
+        _STRIP if shape == "strip" else _CIRCLE,
         TIME_FACTORS,
         thickness=thickness,
         modulus=1000,
@@ -401,9 +401,14 @@ def exercise_5() -> Exercise:
         """U is above 0.5 by then, so the hand rule no longer holds. Use the table for deep clay.
         In the code, a layer 100 diameters thick stands for deep clay."""
         tank = gl.Circle(diameter=diameter, pressure=pressure)
-        clay = {"modulus": modulus, "poisson_ratio": 0, "permeability": permeability}
         run = gl.biot_consolidation(
-            tank, [years * YEAR], thickness=100 * diameter, fineness=0.7, **clay
+            tank,
+            [years * YEAR],
+            thickness=100 * diameter,
+            modulus=modulus,
+            poisson_ratio=0,
+            permeability=permeability,
+            fineness=0.7,
         )
         return run.settlement[0] / MM
 

@@ -8,8 +8,8 @@ from tools.edits import edits_for, run_edited
 
 
 def test_changed_inputs_do_not_stop_a_notebook(path):
-    if not (edits := edits_for(path)):
-        pytest.skip("its file of answers has no EDITS")
+    edits = edits_for(path)
+    assert edits, "list some ordinary changes as EDITS in its file of answers"
     run_edited(path, edits)
 
 

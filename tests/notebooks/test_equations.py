@@ -30,7 +30,8 @@ def faults(pages):
         tagged = ["".join(groups) for groups in IN_PROSE.findall(prose)]
         chapter = re.sub(r"^0(?=\d)", "", path.stem.split("_")[0]).capitalize()
         for number in IN_CODE.findall(code) + tagged:
-            if not re.fullmatch(rf"W{chapter}\.\d+", number):
+            # Appendix A keeps Jacobsen's numbers for the equations that are his.
+            if not re.fullmatch(rf"(W{chapter}{'|A' * (chapter[0] == 'A')})\.\d+", number):
                 yield f"{path.name}: {number} is not of the form W{chapter}.1"
             elif number in home:
                 yield f"{path.name}: {number} repeats"

@@ -24,8 +24,13 @@ class Listing:
         self._preamble = _preamble(solution.__module__, self._body, self._inputs)
 
     def code(self, given: Mapping[str, Any]) -> str:
-        inputs = "\n".join(f"{name} = {given[name]!r}" for name in self._inputs)
+        inputs = "\n".join(f"{name} = {_literal(given[name])}" for name in self._inputs)
         return self._body and "\n\n".join(filter(None, [*self._preamble, inputs, self._body]))
+
+
+def _literal(value: Any) -> str:
+    """The answer of an earlier part is shown without its round-off."""
+    return repr(float(f"{value:.12g}") if isinstance(value, float) else value)
 
 
 def _body(solution: Callable[..., Any], *, has_docstring: bool) -> str:
