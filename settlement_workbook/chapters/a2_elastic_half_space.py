@@ -163,8 +163,8 @@ def question_3() -> Question:
             "solutions is the solution for the sum of the loads."
         },
         wrong={
-            "The rectangles have the same pressure.": "They need not have. Each can be multiplied "
-            "by its own pressure.",
+            "The rectangles have the same pressure.": "That is not needed. Each rectangle can "
+            "have its own pressure.",
             "Real soil can carry a negative load.": "The negative rectangle only cancels a load "
             "that we added ourselves. Only the sum has to be a real load.",
         },
@@ -265,7 +265,10 @@ def exercise_3() -> Exercise:
         work.given("E_u", modulus, "kPa")
         work.let("E_p", "4 * E_u / 3", "kPa", why="A strip is in plane strain.")
         work.let(
-            "θ_d", "arctan(B / (2 * d))", "°", why="Seen from the rock, an edge is at the angle"
+            "θ_d",
+            "arctan(B / (2 * d))",
+            "°",
+            why="Stand on the rock, under the centre. The angle from the vertical to an edge is",
         )
         work.let("s", "sin(θ_d)")
         work.let("δ_i", "-2 * B * p * ln(s) / (π * E_p)", "m", why="By (A.33),")

@@ -290,7 +290,7 @@ def exercise_3() -> Exercise:
         work.let(
             "ζ",
             "3 + b_E * z_1 / E",
-            why="By (W6a.5), add to 3 the share of it that is due to growth.",
+            why="By (W6a.5), ζ is 3 plus the share of E that comes from the growth.",
         )
 
     def over_the_top(surface: float, growth: float, depth: float) -> float:
@@ -382,8 +382,9 @@ def exercise_5() -> Exercise:
         work.let("r", f"{diameter} / 2", "m", why="The radius is")
         first = int(solution(diameter, pressure, weight))
         trials = {
-            1: "Try whole metres. The last depth at which the added stress is too large is",
-            2: "One metre deeper, it is below the limit.",
+            1: "The limit is 0.2γ′z. Try depths in whole metres. The last depth at which the "
+            "added stress is larger than the limit is",
+            2: "One metre deeper, the added stress is smaller than the limit.",
         }
         for n, sentence in trials.items():
             work.read(f"z_{n}", first + n - 1, "m", source=sentence)
@@ -394,7 +395,7 @@ def exercise_5() -> Exercise:
                 digits=5,
             )
             work.let("Δσ_z", "p * (1 - c^3)", "kPa")
-            work.let(f"f_{n}", f"Δσ_z - 0.2 * γ′ * z_{n}", "kPa", why="Take away the limit.")
+            work.let(f"f_{n}", f"Δσ_z - 0.2 * γ′ * z_{n}", "kPa", why="Subtract the limit.")
         work.let("z", "z_1 + (z_2 - z_1) * f_1 / (f_1 - f_2)", "m", why="Interpolate to f = 0.")
 
     def share_of_pressure(diameter: float) -> float:

@@ -773,7 +773,8 @@ def _oedometer_sum() -> Part:
         work.given("Δz", 2, "m")
         work.say("The middles of the sublayers are at z = 5, 7 and 9 m below the base.")
         work.given("z", [5, 7, 9], "m")
-        work.let("σ′_0", "σ′_top + (19 - 9.81) * (z - 5)", "kPa")
+        why = "Start from the stress of part (a), and add the submerged weight of the clay."
+        work.let("σ′_0", "σ′_top + (19 - 9.81) * (z - 5)", "kPa", why=why)
         work.let("σ′_pc", "σ′_0 + POP", "kPa")
         work.let("Δσ_1", "p * B^2 / (B + z)^2", "kPa")
         work.let("σ′_f", "σ′_0 + Δσ_1", "kPa", why="The final effective stress is")

@@ -142,8 +142,8 @@ def question_2() -> Question:
             "force acts on a small width."
         },
         wrong={
-            "The displacement": "The displacement is told by which w-line the point lies on. "
-            "Close lines mean that it changes quickly, not that it is large.",
+            "The displacement": "The w-line through a point gives its displacement. Close "
+            "lines mean that the displacement changes quickly, not that it is large.",
             "The force in each channel": "All channels carry the same force, however wide they "
             "are.",
         },
@@ -215,7 +215,7 @@ def exercise_1() -> Exercise:
                 answer * np.sqrt((1 - k0) / 2)
             ),
             "Half of the net carries half of the load.": lambda answer: 2 * answer,
-            "Steps go above the line, and channels below.": upside_down,
+            "Divide the steps by the channels, not the channels by the steps.": upside_down,
         },
         hints=["Find K₁ from (W6c.1).", "Each step is P/(2·K₁·n_ψ)."],
     )
@@ -285,7 +285,7 @@ def exercise_3() -> Exercise:
             "η", "sqrt((1 - K_0) / 2)", why="The net is drawn in the shrunken section. By (W6c.1),"
         )
         work.let("K_1", "η * K", "kPa")
-        ratio = work.let("x", "η * d / B", why="The shape of the net depends only on d₁/B.")
+        ratio = work.let("x", "η * d / B", why="The net depends only on x = d₁/B = ηd/B.")
         below = max(each for each in NETS if each <= ratio)
         above = min(each for each in NETS if each > ratio)
         work.say(f"Interpolate between d₁/B = {below} and {above}, to find N = n_w/n_ψ.")

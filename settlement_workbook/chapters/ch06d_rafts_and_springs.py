@@ -132,7 +132,7 @@ def question_3() -> Question:
         right={"19 %": "The moment is Pℓ/4, and ℓ grows by the fourth root of 2, which is 1.19."},
         wrong={
             "0 %": "The force is the same, but softer ground spreads it over a longer piece of "
-            "the beam. That gives longer arms.",
+            "the beam. The pressure from the ground then has a longer lever arm.",
             "100 %": "The moment is not proportional to 1/k_s. Even the settlement under the "
             "wheel grows by only 68 %.",
         },

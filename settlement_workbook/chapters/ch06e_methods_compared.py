@@ -110,8 +110,9 @@ def question_1() -> Question:
             "yielded part and takes the further load. Failure comes at 5.14 c_u."
         },
         wrong={
-            "It fails, because the clay has reached its strength.": "Only a part of the clay has. "
-            "The footing fails when yielded clay can flow out to the surface beside it.",
+            "It fails, because the clay has reached its strength.": "Only a part of the clay has "
+            "reached it. The footing fails when yielded clay can flow out to the surface beside "
+            "it.",
             "Its settlement stays proportional to the load up to failure.": "The yielded part "
             "takes no more shear, so the ground as a whole becomes softer.",
         },
@@ -242,14 +243,15 @@ def exercise_3() -> Exercise:
             "τ_0",
             "(1 - K_0) * σ′_0 / 2",
             "kPa",
-            why="The shear at rest is half of the vertical less the horizontal stress.",
+            why="The shear at rest is half of the difference between the vertical stress and the "
+            "horizontal stress, K₀σ′₀.",
         )
         work.let(
             "τ",
             "c_u - τ_0",
             "kPa",
             why="On the centre line the old and the new shear have the same principal directions, "
-            "so they add. The strip may add",
+            "so they add up. The clay yields when the shear from the strip is",
         )
         work.let("p", "π * τ", "kPa", why="Half a width down, β = 90° in (W6e.1).")
 
@@ -307,7 +309,7 @@ def exercise_4() -> Exercise:
         },
         slips={
             "The integral gives ln, not log.": lambda answer: answer * np.log(10),
-            "That is 2:1 over springs.": lambda answer: 1 / answer,
+            "That is the inverse. Divide by the 2:1 settlement.": lambda answer: 1 / answer,
         },
         hints=["Both p and K cancel.", "Integrate B/(B + z) from 0 to d."],
     )
@@ -334,7 +336,7 @@ def exercise_5() -> Exercise:
             "z",
             "B / (2 * tan(α))",
             "m",
-            why="The zone is deepest on the centre line, where tan α = B/2z.",
+            why="The zone is deepest on the centre line, where tan α = B/(2z).",
         )
 
     return Exercise(
@@ -358,6 +360,6 @@ def exercise_5() -> Exercise:
         },
         hints=[
             "Solve (p/π)·sin β = c_u. There are two roots.",
-            "On the centre line tan(β/2) = B/2z.",
+            "On the centre line tan(β/2) = B/(2z).",
         ],
     )

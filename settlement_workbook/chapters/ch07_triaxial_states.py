@@ -77,8 +77,9 @@ def predict() -> Question:
         "cell pressure. How much stronger does the sample get?",
         right={
             "No stronger": (
-                "Neither its volume nor its shape can change, so the grains do not move. The "
-                "pore water takes the whole increase, and the effective stress stays the same."
+                "Its volume cannot change, and an equal pressure from all sides does not change "
+                "its shape. So the grains do not move. The pore water takes the whole increase, "
+                "and the effective stress stays the same."
             )
         },
         wrong={
@@ -135,8 +136,8 @@ def question_2() -> Question:
                 "the mean stress, which is 55 % higher."
             ),
             "It is weaker.": (
-                "The sample was not sheared, as the ground was. But its strength follows its "
-                "void ratio, and the higher mean stress has lowered that."
+                "The ice sheared the ground, and the cell does not shear the sample. But the "
+                "strength follows the void ratio, and the higher mean stress has lowered that."
             ),
         },
     )

@@ -196,7 +196,8 @@ def question_2() -> Question:
         },
         wrong={
             "It rises by q/3.": (
-                "The total mean stress does. The pore pressure takes all of that rise."
+                "It is the total mean stress that rises by q/3. The pore water takes all of that "
+                "rise."
             ),
             "It falls as the pore pressure rises.": (
                 "The pore pressure rises by q/3, but so does the total mean stress. Only "
@@ -425,14 +426,14 @@ def exercise_5() -> Exercise:
         work.given("κ", kappa)
         work.given("Δ", gap)
         work.say(
-            "Go back from p′_pc to p′_pc/OCR. The isotropic line rises by λ ln OCR, and "
-            "the sample by only κ ln OCR. So the sample lies (λ − κ) ln OCR below that "
-            "line."
+            "Unload from p′_pc to p′_pc/OCR. On the isotropic line, e rises by λ ln OCR. In the "
+            "sample it rises by only κ ln OCR. So the sample lies (λ − κ) ln OCR below that line."
         )
         work.let(
             "x",
             "Δ / (λ - κ)",
-            why="The test keeps its p′ if that distance is Δ. Write x for ln OCR.",
+            why="If that distance is Δ, the sample already has the e and p′ of a critical state. "
+            "So the test ends at the same p′. Write x for ln OCR.",
         )
         work.let("OCR", "exp(x)")
 

@@ -309,7 +309,7 @@ def exercise_3() -> Exercise:
         work.let(
             "ε_v", "λ′ * ln(p′ / p′_0)", why="The integral of (W8b.2) gives the volume strain."
         )
-        work.let("ε_1", "ε_v / 3 + ε_t")
+        work.let("ε_1", "ε_v / 3 + ε_t", why="A third of the volume strain is axial.")
 
     return Exercise(
         "8b.3: Half way to failure",

@@ -309,8 +309,8 @@ def exercise_3() -> Exercise:
         if (deviator, pore_pressure) == (148, 126):
             work.say("This is the test in the calibration explorer, which fits at κ = 0.06.")
         work.let("OCR", "p′_pc / p′_0", why="Now take the unloaded sample.")
-        work.let("p′_2", "p′_0 * (OCR / 2)^Λ", "kPa")
-        work.let("c_u", "M * p′_2 / 2", "kPa")
+        work.let("p′_2", "p′_0 * (OCR / 2)^Λ", "kPa", why="By (W8c.3) with s = 2, it ends at")
+        work.let("c_u", "M * p′_2 / 2", "kPa", why="There q = Mp′, and c_u is half of q.")
 
     def tested_sample(deviator: float) -> float:
         return deviator / 2

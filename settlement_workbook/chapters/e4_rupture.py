@@ -126,6 +126,7 @@ def exercise_1() -> Exercise:
     def by_hand(work: Work, unit_weight: float, angle: float, length: float) -> None:
         work.given("γ", unit_weight, "kN/m³")
         work.given("s", length, "m")
+        work.say("On an active line, φ enters Kötter's equation with a minus sign.")
         work.given("φ", -angle, "°")
         work.let("v", f"45 + {angle:g} / 2", "°", why="The line descends at")
         why = "With dv/ds = 0, Kötter's equation (WE4.1) gives the rate r = dσ/ds."

@@ -332,7 +332,11 @@ def exercise_2() -> Exercise:
         work.given("c′", cohesion, "kPa")
         work.given("φ′", angle, "°")
         work.let("p", "γ * z", "kPa", why="The weight on a unit of area in plan is")
-        work.let("σ", "p * cos(v)^2", "kPa", why="Resolve it across the base and along the base.")
+        why = (
+            "Its parts normal and parallel to the base are p·cos v and p·sin v. They act on an "
+            "area of 1/cos v, so the stresses are"
+        )
+        work.let("σ", "p * cos(v)^2", "kPa", why=why)
         work.let("τ", "p * sin(v) * cos(v)", "kPa")
         work.let(
             "τ_f", "c′ + (σ - u) * tan(φ′)", "kPa", why="Friction depends on the effective stress."
@@ -381,12 +385,12 @@ def exercise_3() -> Exercise:
         work.given("d_1", dry, "m")
         work.given("d_2", submerged, "m")
         work.let("c_d", "c_u / 1.5", "kPa", why="The design strength is")
-        work.let("p_f", "(2 + π) * c_d", "kPa")
+        work.let("p_f", "(2 + π) * c_d", "kPa", why="The bearing capacity of a strip on clay is")
         work.let(
             "σ′", "17 * d_1 + 9.5 * d_2", "kPa", why="At the level of the bed, the sand weighs"
         )
         work.let("p_d", "p_f - σ′", "kPa", why="The rest is for the factored load.")
-        work.let("p", "p_d / 1.5", "kPa", why="Take the partial factor off the load.")
+        work.let("p", "p_d / 1.5", "kPa", why="Divide by the partial factor on the load.")
 
     return Exercise(
         "E8.3: The load on a quay",
