@@ -3,9 +3,13 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
+from hypothesis.internal.conjecture import providers
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
+# Hypothesis also draws numbers from the source of whatever modules a worker has loaded, so the
+# examples would change with the order of the tests. It has no setting for that.
+providers._get_local_constants = lambda: providers._local_constants
 
 BOOK_TESTS = "tests/browser/test_book"
 REAL_FILES = Path(os.environ.get("WORKBOOK_DATA", Path(__file__).parents[2] / "shared" / "data"))

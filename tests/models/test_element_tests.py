@@ -64,6 +64,7 @@ def test_a_stress_path_arrives_or_stops_at_or_beyond_the_critical_ratio(clay, oc
 
 
 @given(clays(KINDS[:3]), ocrs, st.lists(stresses, min_size=2, max_size=4))
+@pytest.mark.filterwarnings("ignore:the least effective stress")
 def test_an_oedometer_test_has_no_radial_strain(clay, ocr, loads):
     test = gl.one_dimensional_test(clay, loads, ocr=ocr)
     assert test.failed or test.axial_stress[-1] == approx(loads[-1])
