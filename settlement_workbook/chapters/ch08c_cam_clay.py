@@ -407,7 +407,7 @@ def exercise_5() -> Exercise:
     def solution(cell: float, size: float, ratio: float) -> float:
         q = np.polynomial.Polynomial([0, 1])
         mean = cell + q / 3
-        return max((q**2 - ratio**2 * mean * (size - mean)).roots())
+        return float((q**2 - ratio**2 * mean * (size - mean)).roots().max())
 
     def by_hand(work: Work, cell: float, size: float, ratio: float) -> None:
         work.given("M", ratio)
@@ -575,7 +575,7 @@ def _drained_yield() -> Part:
     def solution(ratio: float, size: float, cell: float) -> float:
         q = np.polynomial.Polynomial([0, 1])
         mean = cell + q / 3
-        return max((q**2 - ratio**2 * mean * (size - mean)).roots())
+        return float((q**2 - ratio**2 * mean * (size - mean)).roots().max())
 
     def at_constant_mean(ratio: float, size: float, cell: float) -> float:
         return ratio * np.sqrt(cell * (size - cell))
