@@ -765,8 +765,12 @@ def _compressibility() -> Part:
     def by_hand(work: Work, second: float) -> None:
         work.given("Δh_200", second, "mm")
         work.let("e_200", "e_0 - Δh_200 / h_s", digits=5)
-        work.let("Δε", "(e_100 - e_200) / (1 + e_100)")
-        work.let("m_v", "Δε / (200 - 100)", "m²/kN")
+        work.let(
+            "Δε",
+            "(e_100 - e_200) / (1 + e_100)",
+            why="At the start of the step, the height is proportional to 1 + e at 100 kPa.",
+        )
+        work.let("m_v", "Δε / (200 - 100)", "m²/kN", why="Divide by the rise in stress.")
 
     return Part(
         "Find m_v for the step from 100 to 200 kPa. Measure the strain on the height at the "
@@ -798,7 +802,7 @@ def _by_index() -> Part:
         work.given("σ′_0", 100, "kPa")
         work.given("p", pressure, "kPa")
         work.let("Δe", "C_c * log10((σ′_0 + p) / σ′_0)")
-        work.let("ε", "Δe / (1 + e_100)")
+        work.let("ε", "Δe / (1 + e_100)", why="The layer starts at the void ratio of part (a).")
         work.let("δ", "ε * d", "m")
 
     return Part(

@@ -190,7 +190,7 @@ def question_2() -> Question:
             "Twice t_50, the same c_v": "There is twice as much water, and it also has twice as "
             "far to go.",
             "The same t_50, four times c_v": "c_v belongs to the clay and does not depend on the "
-            "size of the sample. The time does.",
+            "size of the sample. It is the time that changes.",
         },
     )
 
@@ -342,7 +342,7 @@ def exercise_4() -> Exercise:
             "t_sat",
             "t_c * ε_c / (ε_i + ε_c)",
             "min",
-            why="By (W5b.3), a saturated sample would need only",
+            why="The ratio (W5b.3) equals ε_c/(ε_i + ε_c). So a saturated sample would need only",
         )
         work.convert("t_sat", "s")
         work.let("c_v", "π / 4 * H^2 / t_sat", "m²/s", why="Now use (W5b.2).")
@@ -378,7 +378,7 @@ def exercise_4() -> Exercise:
             ),
         },
         hints=[
-            "Find the t_c of a saturated sample from equation (W5b.3).",
+            "Find the t_c of a saturated sample. The ratio (W5b.3) equals ε_c/(ε_i + ε_c).",
             "K comes from the total strain. Then use (W5b.2).",
         ],
     )

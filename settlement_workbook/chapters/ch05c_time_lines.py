@@ -184,7 +184,7 @@ def predict() -> Question:
         "there. How many times as fast does the clay creep just after that?",
         right={
             "500 times": "The rate of creep grows with a very high power of the stress. The clay "
-            "behaves as if it were 20 years old instead of 10,000."
+            "behaves as if it were about 20 years old instead of 10,000."
         },
         wrong={
             "1.0 times: no faster": "The clay is still stiff below the bend, but its rate of "
@@ -414,8 +414,9 @@ def exercise_5() -> Exercise:
             "s",
             "(δ_3 - δ_2) / log10(1440 / 455.4)",
             "mm",
-            why="Per decade, the creep line rises by",
+            why="On the creep line, the settlement per decade of time is",
         )
+        work.say("With t in minutes, the √t line is δ = δ₁√(t/1.44). So t = 1.44 (δ/δ₁)² on it.")
         work.say(
             "Find the crossing by trial. Take a time, find δ on the creep line there, and find "
             "when the √t line reaches that δ. Repeat with the new time until it changes little."
@@ -429,7 +430,8 @@ def exercise_5() -> Exercise:
         work.convert("c_v", "m²/year")
         work.say(
             "The test in the chapter’s tables has a true c_v of 1.6 m²/year. The construction "
-            "assumes one modulus and no creep before the crossing, and this clay has neither."
+            "assumes a constant modulus, and no creep before the crossing. But this clay stiffens "
+            "during the step, and creeps from the start."
         )
 
     return Exercise(

@@ -259,7 +259,7 @@ def exercise_1() -> Exercise:
             "present": [50, 60, 70, 80, 90, 100, 110, 120],
         },
         slips={
-            "You used σ′_κ, the knee. The bisector leads further.": lambda answer: answer / 2.5,
+            "You used σ′_κ, the knee. σ′_pc lies beyond the knee.": lambda answer: answer / 2.5,
             "That is Casagrande's value at s = 1. The rule is for a flat plot.": lambda answer: (
                 answer * 2 / 2.5
             ),
@@ -348,7 +348,8 @@ def exercise_3() -> Exercise:
         work.let(
             "n_2",
             "ε_2 / Q",
-            why="Go down to the curve, and across to the line again. In decades, that is",
+            why="Go down to the curve, at the strain ε₂, and across to the virgin line again. "
+            "In decades of stress, the step across is",
         )
         work.let("σ′_pc", "σ′_2 * 10^n_2", "kPa")
 

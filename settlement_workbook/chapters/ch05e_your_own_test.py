@@ -256,8 +256,8 @@ def exercise_4() -> Exercise:
         "5e.4: The price of a unit",
         "A clay has Q = 0.22, Q_r = 0.025 and σ′_pc = {knee} kPa. Its test was reported in kPa, "
         "but someone reads the stresses as t/m², each worth 9.81 kPa. With σ′₀ = {initial} kPa "
-        "and a wide fill of {pressure} kPa, how many times as large as that forecast is the true "
-        "settlement?",
+        "and a wide fill of {pressure} kPa, this gives a wrong forecast of the settlement. What is "
+        "the true settlement divided by that forecast?",
         solution,
         by_hand=by_hand,
         given={"initial": 54, "pressure": 60, "knee": 86},

@@ -421,7 +421,7 @@ def exercise_5() -> Exercise:
     def solution(limit: float, cone: float, width: float) -> float:
         ground = gl.Profile([gl.Layer(thickness=10, unit_weight=18)], water_table=None)
         sounding = gl.Sounding(depth=[0, 10], cone_resistance=[cone * MPA] * 2)
-        pressures = np.arange(50, 500, 25)
+        pressures = range(50, 500, 25)
         squares = [gl.Rectangle(width=width, length=width, pressure=p, depth=1) for p in pressures]
         totals = [
             gl.schmertmann_settlement(ground, each, sounding=sounding).total for each in squares
@@ -443,6 +443,7 @@ def exercise_5() -> Exercise:
             r"Let A be the area under I_z. Since $C_1 p = p - \sigma'_0/2$, (W9.4) gives "
             r"$p = \delta E/A + \sigma'_0/2$. But A depends on p, so start with a guess."
         )
+        work.say("I_z runs from 0.1 at the base, through its peak at B/2, to zero at 2B.")
         work.given("p", 200, "kPa")
         for count in ("First", "Second", "Third"):
             work.let("I_peak", "0.5 + 0.1 * sqrt(p / σ′_peak)", why=f"{count} round.")

@@ -124,8 +124,8 @@ def question_2() -> Question:
             "deep: δ = pB/K."
         },
         wrong={
-            "It falls to a quarter.": "The pressure does, but twice as thick a body of clay is "
-            "compressed.",
+            "It falls to a quarter.": "The pressure falls to a quarter. But the clay is "
+            "compressed to twice the depth.",
             "It is doubled.": "That holds for the same pressure. With the same force, the "
             "pressure falls to a quarter.",
         },
@@ -227,9 +227,9 @@ def exercise_2() -> Exercise:
         entry = work.let("x", "κ * c_s", why="Enter Bretting’s table with κc_s, here called x.")
         rows = [0.55, 0.66, 0.77, 0.88, 0.99]
         row = int(np.searchsorted(rows[1:-1], entry, side="right"))
-        work.read("x_1", rows[row], source="It lies between the rows with")
+        work.read("x_1", rows[row], source="Interpolate between the rows with")
         work.given("x_2", rows[row + 1])
-        work.read("K_1", 0.75 - 0.05 * row, source="K₀ falls by 0.05 between them, from")
+        work.read("K_1", 0.75 - 0.05 * row, source="K₀ falls by 0.05 between them. At x₁ it is")
         work.let("K_0", "K_1 - 0.05 * (x - x_1) / (x_2 - x_1)")
         work.let("p_k", "p_s * (1 + 2 * K_0) / 3", "kPa")
         work.let(
@@ -385,8 +385,8 @@ def exercise_5() -> Exercise:
         work.let("p_a", "p_f / 3", "kPa", why="Failure allows the pressure")
         work.let("B_1", "sqrt(4 * P / (π * p_a))", "m")
         work.say("For the settlement, put p = 4P/(πB²) into δ = pB/K. That gives δ = 4P/(πBK).")
-        work.let("B_2", "4 * P / (π * K * δ)", "m")
-        work.let("B", "max(B_1, B_2)", "m", why="The footing must pass both tests.")
+        work.let("B_2", "4 * P / (π * K * δ)", "m", digits=5)
+        work.let("B", "max(B_1, B_2)", "m", why="The footing must pass both tests.", digits=5)
 
     return Exercise(
         "11.5: Sizing a footing",

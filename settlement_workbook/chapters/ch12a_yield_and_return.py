@@ -232,8 +232,8 @@ def question_3() -> Question:
                 "larger."
             ),
             "It is a little lower.": (
-                "A cone has no corners, but this one does not cut them off. The inscribed fit does "
-                "that."
+                "This cone does not cut off the corners of the Mohr–Coulomb outline. It passes "
+                "through the outer ones, so it is nowhere weaker."
             ),
         },
     )
@@ -389,8 +389,16 @@ def exercise_4() -> Exercise:
             "kPa",
             why="The trial stress is outside the surface, since f is positive.",
         )
-        work.let("λ", "2 * ν / (1 - 2 * ν)", why="G cancels in (W12a.3), so take G = 1.")
-        work.say("With ψ = φ, g = a = (1, 0, −k). Call the three entries of Dg r₁, r₂ and r₃.")
+        work.let(
+            "λ",
+            "2 * ν / (1 - 2 * ν)",
+            why="G cancels in (W12a.3), so we measure D and λ in units of G. Then χ is G times the "
+            "plastic strain, in kPa.",
+        )
+        work.say(
+            "With ψ = φ, g = a = (1, 0, −k). Write Dg = (r₁, r₂, r₃). By Hooke’s law, each r is λ "
+            "times the sum of the entries of g, plus twice its own entry of g."
+        )
         work.let("r_1", "λ * (1 - k) + 2")
         work.let("r_2", "λ * (1 - k)")
         work.let("r_3", "λ * (1 - k) - 2 * k")

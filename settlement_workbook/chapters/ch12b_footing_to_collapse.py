@@ -142,7 +142,7 @@ def predict() -> Question:
         "sand under the base. By how much does the capacity rise?",
         right={
             "42 %": (
-                "The friction angle stands in an exponent, as it does for a rope that is wound "
+                "The friction angle is in an exponent, as it does for a rope that is wound "
                 "round a post. The factor on the surcharge rises from 18.4 to 26.1."
             ),
         },
@@ -404,8 +404,8 @@ def exercise_5() -> Exercise:
             r"some angles."
         )
         work.given("α", [55, 60, 65, 67, 70, 75], "°")
-        work.let("α_rad", "α * π / 180")
-        work.let("N", "4 * α_rad / sin(α)^2")
+        work.let("α_rad", "α * π / 180", why="The length of the arc needs α in radians.")
+        work.let("N", "4 * α_rad / sin(α)^2", why="Put R into the moments. B cancels.")
         work.let("N_c", "min(N)", why="The clay fails by the weakest circle, near α = 67°.")
         work.let("p_f", "N_c * c_u + q", "kPa")
         work.say("The factor is 7 % above Prandtl's 5.14. A mechanism gives an upper bound.")
@@ -433,6 +433,6 @@ def exercise_5() -> Exercise:
         },
         hints=[
             "Take moments about the centre, with the radius B/sin α.",
-            "(p − q)/c_u = 4α/sin²α. Try 60° to 70°.",
+            "(p − q)/c_u = 4α/sin²α, with α in radians. Try 60° to 70°.",
         ],
     )

@@ -163,8 +163,8 @@ def sketch_10(sand_depth: float, dug: float, pressure: float) -> Sketch:
         sketch.line([(10 * side, outside), (20 * side, outside)], colour="blue", dashed=True)
     sketch.text(-15, outside - 0.9, f"Head, {outside:.1f} m down", colour="blue")
     sketch.polygon([(-10, -2), (10, -2), (10, dug), (-10, dug)], "air")
-    for x in (-10, 10):
-        _draw_wall(sketch, x, 1, -sand_depth)
+    for wall in (-10, 10):
+        _draw_wall(sketch, wall, 1, -sand_depth)
     for x in (-7, -3.5, 0, 3.5):
         sketch.arrow((x, sand_depth - 0.5), (x, dug + 0.5), colour="blue")
     sketch.dimension((-10, 1), (10, 1), "20 m")
@@ -316,7 +316,7 @@ def exercise_1() -> Exercise:
                 answer * unit_weight / (unit_weight - 9.81)
             ),
             "Only one step is lost in that square.": lambda answer, steps: answer / steps,
-            "That is i/i_cr. Turn it over.": lambda answer: 1 / answer,
+            "That is i/i_cr. Take its inverse.": lambda answer: 1 / answer,
         },
         hints=["i = h_t/(n_h·Δl).", "The safety is i_cr/i, with i_cr = γ′/γ_w."],
     )
@@ -437,11 +437,12 @@ def exercise_4() -> Exercise:
     def by_hand(work: Work, depth: float, thickness: float, unit_weight: float) -> None:
         work.given("γ", unit_weight, "kN/m³")
         work.given("γ_w", 9.81, "kN/m³")
+        work.say("Compute the net with gl.seepage_net, for a difference in level of 1 m.")
         work.given("h_1", 1, "m")
         work.read(
             "i_1",
             gradient_for_one_metre(depth, thickness),
-            source="For that difference in level, the net gives the exit gradient",
+            source="A millimetre from the wall, the net gives the exit gradient",
         )
         work.let("i_cr", "(γ - γ_w) / γ_w", why="The sand boils at the gradient")
         work.let(
