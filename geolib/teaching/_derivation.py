@@ -24,7 +24,7 @@ def step(reason: str, result: Result, *, name: Any = None, number: str | None = 
 
     - to cite it in its own notebook, `<a href="#equation-w4a-2">(W4a.2)</a>`;
     - to cite it in another, `[(W4a.2)](04a_terzaghi.ipynb)`;
-    - to number an equation there, `$$ U = 2 \sqrt{T/\pi} \tag{W4a.3} $$`, with
+    - to number a displayed equation there, end it in `\tag{W4a.3}`, with
       `<span id="equation-w4a-3"></span>` in the sentence before it. An equation of several lines
       ends in `\qquad \text{(W4a.3)}` instead, since the book cannot set a `\tag` on it.
 

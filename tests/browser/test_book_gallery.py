@@ -86,7 +86,7 @@ def test_the_gallery_is_light_and_lists_every_explorer(site, pages, explorers):
     assert sorted(re.findall(r'"wb-card" id="([^"]+)"', text)) == sorted(explorers)
     assert len(text) < 200_000
     for name in explorers:
-        assert len(ElementTree.parse(site / f"book/explorers/{name}.svg").getroot()) > 1
+        assert ElementTree.parse(site / f"book/explorers/{name}.svg").findall(".//{*}path"), name
 
 
 def test_every_link_to_an_explorer_finds_it(pages):

@@ -110,6 +110,11 @@ def test_a_chapter_reads_with_and_without_its_kernel(page, lab, chapter, committ
     assert saved.metadata == read(committed).metadata
     assert "widget-view" not in json.dumps(saved)
     normalise(saved)
+    still = next(c for c in saved.cells if "squared" in c.source).outputs[0].data
+    still["text/html"], kept = re.subn(
+        "<p><small><i>Your answers are kept.*?</p>", "", still["text/html"]
+    )
+    assert kept == 1
     assert saved == read(committed)
 
     page.reload()

@@ -1,12 +1,14 @@
 """A reader's copy of a released notebook runs on today's library."""
 
 import io
+import re
 import subprocess
 import zipfile
+from importlib import import_module
 
 import pytest
 
-from settlement_workbook._notebooks import read_cells
+from geolib.teaching import Exercise
 from tools.notebooks import ROOT, run
 
 RELEASES = {"1.0.0": "463527d"}
@@ -23,16 +25,31 @@ def release(request, tmp_path_factory):
     return folder
 
 
-def code(path):
-    return [cell["source"] for cell in read_cells(path) if cell["cell_type"] == "code"]
+def exercises(values):
+    """By number: the answer, and the values from which a seed draws."""
+    return {
+        each.title.split(":")[0]: (each.answer, list(each._variation.values.items()))
+        for each in values
+        if isinstance(each, Exercise)
+    }
+
+
+def todays_exercises(path):
+    name = re.sub(r"^(?=\d)", "ch", path.stem.lower())
+    module = import_module(f"settlement_workbook.chapters.{name}")
+    return exercises(
+        make() for name, make in vars(module).items() if re.fullmatch(r"exercise_\d+", name)
+    )
 
 
 @pytest.mark.filterwarnings("ignore::geolib.ValidityWarning")
-def test_a_released_notebook_still_runs(release, path):
-    """nbval has run it already if its code is today's."""
-    old = release / path.relative_to(ROOT)
-    if old.exists() and code(old) != code(path):
-        assert len(run(old).shown) >= len(code(old))
+def test_a_released_notebook_still_runs_and_its_exercises_stand(release, path):
+    if not (old := release / path.relative_to(ROOT)).exists():
+        return
+    released, today = exercises(run(old).shown), todays_exercises(path)
+    assert released
+    for number, (answer, values) in released.items():
+        assert today[number] == (pytest.approx(answer, rel=1e-6, abs=0), values), number
 
 
 def test_no_released_notebook_is_gone(release):
