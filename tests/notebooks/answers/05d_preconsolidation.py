@@ -19,5 +19,5 @@ EDITS = [
     ("thickness = 6", "thickness = 9"),
     ("initial = 70", "initial = 110"),
     ("load = 50", "load = 80"),
-    ("preconsolidation_stress=120", "preconsolidation_stress=105"),
+    ("preconsolidation_stress=120", "preconsolidation_stress=145"),
 ]

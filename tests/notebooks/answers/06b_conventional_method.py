@@ -52,6 +52,7 @@ ANSWERS = {
 }
 
 EDITS = [
+    ('name="clay", thickness=12', 'name="clay", thickness=14'),
     ("a, b = 8000, 100", "a, b = 5000, 60"),
     ("width, length, depth = 6, 9, 2", "width, length, depth = 5, 12, 3.5"),
     ("1123, 470", "1500, 600"),

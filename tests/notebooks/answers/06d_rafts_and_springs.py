@@ -11,6 +11,7 @@ ANSWERS = {
 }
 
 EDITS = [
+    ("base = 3.5", "base = 2.8"),
     ("width, length = 12.5, 30", "width, length = 16, 24"),
     ("load = 10_500", "load = 8000"),
     ("layers = [2.5, 4, 7, 11]", "layers = [2, 5, 9]"),
