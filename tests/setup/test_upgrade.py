@@ -41,6 +41,16 @@ def test_every_notebook_that_was_only_opened_is_replaced(released, tmp_path):
     assert (folder / FIRST).read_bytes() == dict(Delivery(FOLDER))[FIRST]
 
 
+def test_run_all_goes_on_after_an_error_in_the_working_and_no_other(tmp_path):
+    copy_notebooks(FOLDER, tmp_path)
+    cells = json.loads((tmp_path / FIRST).read_bytes())["cells"]
+    tags = [cell["metadata"].get("tags", []) for cell in cells]
+    assert {("working" in each, "raises-exception" in each) for each in tags} == {
+        (True, True),
+        (False, False),
+    }
+
+
 def code(notebook):
     return next(cell for cell in notebook["cells"] if cell.get("outputs"))
 
