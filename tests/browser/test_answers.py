@@ -64,6 +64,13 @@ def test_answers_outlast_the_page_and_the_kernel_and_are_handed_in(new_page, tmp
         answer(own, "16")
         expect(ours).to_contain_text("2 of 3 right")
 
+        # The table of progress is up to date whenever it comes into view.
+        progress = page.locator(".wb-progress")
+        progress.evaluate("(node) => (node.style.display = 'none')")
+        page.wait_for_timeout(500)
+        progress.evaluate("(node) => (node.style.display = '', node.scrollIntoView())")
+        expect(progress).to_contain_text("2 of 3 right", **PATIENT)
+
         working = page.locator(".jp-CodeCell .cm-content", has_text="Your working")
         working.fill("print('<b>H', 5 / 2)")
         page.keyboard.press("Control+Enter")

@@ -13,8 +13,12 @@ function progressRow({ name, href, record, problem }) {
 function progressView(spec, ask) {
   const body = element("div", { "aria-live": "polite" });
 
-  async function draw() {
+  function draw() {
     body.replaceChildren(element("p", {}, ask ? "Waiting for Python. If the kernel has been restarted, run the cells again." : ""));
+    fill();
+  }
+
+  async function fill() {
     try {
       const chapters = ask ? (await askAgain(ask, { want: "chapters" })).chapters : browserChapters();
       const scores = chapters.filter(({ record }) => record).map(({ record }) => chapterScore(record));
@@ -31,7 +35,9 @@ function progressView(spec, ask) {
   const node = frameElement("progress", spec.title);
   const tools = element("div", { class: "wb-tools" }, button("Update", draw));
   node.append(element("div", { class: "wb-head" }, element("strong", {}, spec.title), tools), body);
-  if (!ask) for (const type of ["storage", "pageshow", "wb-answers"]) addEventListener(type, draw);
+  // Other notebooks have other kernels, and send no word when an answer is given.
+  if (ask) new IntersectionObserver((seen) => seen.at(-1).isIntersecting && fill()).observe(node);
+  else for (const type of ["storage", "pageshow", "wb-answers"]) addEventListener(type, draw);
   draw();
   return node;
 }
