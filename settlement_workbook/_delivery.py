@@ -46,9 +46,6 @@ class Delivery:
                     if cell["cell_type"] == "markdown":
                         mended = self._mend("".join(cell["source"]), path)
                         cell["source"] = mended.splitlines(keepends=True)
-                    elif "working" in (tags := cell["metadata"].get("tags", [])):
-                        # Or a slip here would stop Run All, and blank every exercise below.
-                        tags.append("raises-exception")
                 content = f"{json.dumps(notebook, indent=1, ensure_ascii=False)}\n".encode()
             yield name, content
 

@@ -31,6 +31,8 @@ def normalise(notebook: nbformat.NotebookNode) -> None:
     notebook.metadata = nbformat.from_dict(METADATA)
     for index, cell in enumerate(notebook.cells):
         tags = cell.metadata.get("tags", [])
+        if "working" in tags:  # Or a student's slip would stop Run All, and blank all below it.
+            tags = ["working", "raises-exception"]
         cell.id = f"cell-{index}"
         cell.metadata = {"tags": tags} if tags else {}
         if FOLDING_TAGS & set(tags):  # What the book folds, JupyterLab folds too.

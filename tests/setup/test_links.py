@@ -42,11 +42,7 @@ def test_the_copy_has_every_notebook_with_its_code(copy):
         return [cell for cell in read_cells(path) if cell["cell_type"] == "code"]
 
     for path in all_notebooks():
-        wanted = code(path)
-        for cell in wanted:
-            if "working" in (tags := cell["metadata"].get("tags", [])):
-                tags.append("raises-exception")
-        assert code(copy / path.relative_to(FOLDER)) == wanted
+        assert code(copy / path.relative_to(FOLDER)) == code(path)
 
 
 def test_every_link_in_a_checkout_leads_to_a_file():
