@@ -22,7 +22,7 @@ def test_only_released_scripts_are_exempt():
         command = ["git", "ls-tree", "-r", "--name-only", "463527d"]
         released = subprocess.check_output(command, cwd=ROOT, text=True).splitlines()
     except (OSError, subprocess.CalledProcessError):
-        pytest.skip("release 1.0.0 is not in this checkout")
+        pytest.skip("the released files are absent; they need a clone with its history")
     exempt = set(re.findall(r'"([\w/]+\.js)"', (ROOT / "eslint.config.mjs").read_text("utf-8")))
     assert exempt
     assert exempt <= set(released)

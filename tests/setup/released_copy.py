@@ -14,7 +14,7 @@ def copy_of_1_0_0(release, folder):
     command = ["git", "archive", "--format=zip", "463527d", "notebooks", "settlement_workbook"]
     archive = subprocess.run(command, cwd=ROOT, capture_output=True, check=False)
     if archive.returncode:
-        pytest.skip("the release is absent; it needs a clone with its history")
+        pytest.skip("the released files are absent; they need a clone with its history")
     zipfile.ZipFile(io.BytesIO(archive.stdout)).extractall(release)
     launcher = [sys.executable, "-m", "settlement_workbook", str(folder), "--no-launch"]
     subprocess.run(launcher, cwd=release, check=True)
