@@ -65,11 +65,6 @@ class Aquifers:
         openness[list(free)] = 1
         return cls(permeability, openness, tightest)
 
-    @property
-    def leaks(self) -> Array:
-        """For each inner boundary, the outflow in m/s under a head of 1 m."""
-        return self.tightest * conductance(abs(np.diff(self.openness)))
-
 
 def conductance(share: Array) -> Array:
     """It rises smoothly from nothing at a share of 0, through 1 at a half, to `WIDE_OPEN` at 1."""

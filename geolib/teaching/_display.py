@@ -10,7 +10,7 @@ import secrets
 from collections.abc import Callable
 from typing import Any
 
-from geolib.teaching import _book
+from geolib.teaching import _book, _kernel
 from geolib.teaching._plain_mathematics import without_mathml
 
 Answer = Callable[[dict[str, Any]], dict[str, Any]]
@@ -38,7 +38,4 @@ def bundle(
 
 def _is_jupyterlab() -> bool:
     """Whether JupyterLab or Notebook 7 runs this cell. Others may wall their outputs off."""
-    from IPython.core.getipython import get_ipython
-
-    request = getattr(get_ipython(), "parent_header", None) or {}
-    return "deletedCells" in request.get("metadata", {})
+    return "deletedCells" in _kernel.request().get("metadata", {})

@@ -9,9 +9,9 @@ from __future__ import annotations
 import base64
 import hashlib
 import json
-import os
-import sys
 from pathlib import Path
+
+from geolib.teaching._kernel import notebook_path, write_whole
 
 File = tuple[str, bytes]
 FORMAT = 1
@@ -21,8 +21,7 @@ _unwritten: dict[Path, File | None] = {}
 
 def place_for(button: str) -> Path:
     """Each notebook has its own, so that two copies of a chapter can hold two samples."""
-    in_vs_code = getattr(sys.modules.get("__main__"), "__vsc_ipynb_file__", None)
-    notebook = Path(in_vs_code or os.environ.get("JPY_SESSION_NAME", "")).name or "notebook"
+    notebook = notebook_path().name or "notebook"
     digest = hashlib.sha256(button.encode()).hexdigest()[:16]
     return Path.cwd() / ".uploads" / notebook / f"{digest}.json"
 
@@ -40,12 +39,7 @@ def keep(place: Path, file: File | None) -> None:
     else:
         record = {"format": FORMAT, "name": file[0], "content": base64.b64encode(file[1]).decode()}
         place.parent.mkdir(parents=True, exist_ok=True)
-        partial = place.with_suffix(f".{os.getpid()}.partial")
-        try:
-            partial.write_text(json.dumps(record), encoding="utf-8")
-            partial.replace(place)
-        finally:
-            partial.unlink(missing_ok=True)
+        write_whole(place, json.dumps(record))
     del _unwritten[place]
 
 

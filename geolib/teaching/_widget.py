@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
 import anywidget
 import traitlets
 
 from geolib.teaching._assets import live_script, stylesheet
-
-Answer = Callable[[dict[str, Any]], dict[str, Any]]
+from geolib.teaching._display import Answer
 
 
 class LiveWidget(anywidget.AnyWidget):

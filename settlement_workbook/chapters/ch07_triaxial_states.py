@@ -1,19 +1,8 @@
 """The figures, questions and exercises of chapter 7, on triaxial states."""
 
 import numpy as np
-import sympy as sp
 
 from geolib.teaching import Axis, Curve, Exercise, Panel, Plot, Question, Sketch, Work
-
-
-def tidy(expression: sp.Expr) -> sp.Expr:
-    """Factorise, with 1 - ν where SymPy would write -(ν - 1)."""
-    factors: list[sp.Expr] = []
-    for part in sp.Mul.make_args(sp.factor(expression)):
-        base, power = part.as_base_exp()
-        backwards = base.is_Add and base.as_coeff_Add()[0] < 0
-        factors += [(-1) ** power, (-base) ** power] if backwards else [part]
-    return sp.Mul(*factors)
 
 
 def site_sketch() -> Sketch:

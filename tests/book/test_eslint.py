@@ -5,6 +5,7 @@ import subprocess
 
 import pytest
 
+from tests.setup.released_copy import RELEASES
 from tools import eslint
 from tools.notebooks import ROOT
 
@@ -19,7 +20,7 @@ def test_a_missing_npm_is_reported_and_fails_in_ci(monkeypatch, capsys, tmp_path
 
 def test_only_released_scripts_are_exempt():
     try:
-        command = ["git", "ls-tree", "-r", "--name-only", "463527d"]
+        command = ["git", "ls-tree", "-r", "--name-only", RELEASES["1.0.0"]]
         released = subprocess.check_output(command, cwd=ROOT, text=True).splitlines()
     except (OSError, subprocess.CalledProcessError):
         pytest.skip("the released files are absent; they need a clone with its history")

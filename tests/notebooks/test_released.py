@@ -1,27 +1,19 @@
 """A reader's copy of a released notebook runs on today's library."""
 
-import io
 import re
-import subprocess
-import zipfile
 from importlib import import_module
 
 import pytest
 
 from geolib.teaching import Exercise
+from tests.setup.released_copy import RELEASES, unpack
 from tools.notebooks import ROOT, run
-
-RELEASES = {"1.0.0": "463527d"}
 
 
 @pytest.fixture(scope="module", params=RELEASES)
 def release(request, tmp_path_factory):
-    command = ["git", "archive", "--format=zip", RELEASES[request.param], "notebooks"]
-    archive = subprocess.run(command, cwd=ROOT, capture_output=True, check=False)
-    if archive.returncode:
-        pytest.skip("the released notebooks are absent; they need a clone with its history")
     folder = tmp_path_factory.mktemp("release")
-    zipfile.ZipFile(io.BytesIO(archive.stdout)).extractall(folder)
+    unpack(request.param, folder, "notebooks")
     return folder
 
 

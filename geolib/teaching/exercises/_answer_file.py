@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import json
-import os
 from pathlib import Path
 from typing import Any
+
+from geolib.teaching._kernel import write_whole
 
 Record = dict[str, Any]
 FORMAT = 1
@@ -48,14 +49,8 @@ def read(path: Path) -> Record:
 
 
 def write(path: Path, record: Record) -> None:
-    """In one move, so that a full disk cannot leave half a file."""
     path.parent.mkdir(exist_ok=True)
-    partial = path.with_suffix(f".{os.getpid()}.partial")
-    try:
-        partial.write_text(json.dumps(record, indent=1), encoding="utf-8")
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
+    write_whole(path, json.dumps(record, indent=1))
 
 
 def _is_whole(record: Any) -> bool:

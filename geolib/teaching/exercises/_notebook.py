@@ -4,30 +4,26 @@ from __future__ import annotations
 
 import hashlib
 import json
-import os
-import sys
 from pathlib import Path
-from typing import Any
 
-from geolib.teaching import _book
+from geolib.teaching import _book, _kernel
 from geolib.teaching._reader import is_reader
 
 
 def has_student() -> bool:
     """False in a script, a test and the book's build, which must not touch anyone's answers."""
-    return not _book.is_building() and is_reader() and bool(_request())
+    return not _book.is_building() and is_reader() and bool(_kernel.request())
 
 
 def folder_and_name() -> tuple[Path, str]:
     """The name is the one that the kernel started with, and is empty if it was not told."""
-    in_vs_code = getattr(sys.modules.get("__main__"), "__vsc_ipynb_file__", None)
-    path = Path(in_vs_code or os.environ.get("JPY_SESSION_NAME", ""))
+    path = _kernel.notebook_path()
     return path.parent if path.is_absolute() and path.parent.is_dir() else Path.cwd(), path.name
 
 
 def running_cell() -> tuple[dict[str, str], str]:
     """The cell's id, if the front end gives it, and its digest; then the id of this run of it."""
-    request = _request()
+    request = _kernel.request()
     cell = request.get("metadata", {}).get("cellId", "")
     code = request.get("content", {}).get("code", "")
     return {"cell": cell, "code": digest(code)}, request["header"]["msg_id"]
@@ -43,8 +39,3 @@ def saved_digests(path: Path) -> set[str] | None:
         return {digest(cell["source"]) for cell in json.loads(path.read_bytes())["cells"]}
     except (OSError, ValueError, KeyError, TypeError):
         return None
-
-
-def _request() -> dict[str, Any]:
-    ipython = sys.modules.get("IPython")
-    return getattr(ipython and ipython.get_ipython(), "parent_header", None) or {}
